@@ -1,0 +1,34 @@
+package org.typedcontracts;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * A postcondition on normal return. Clauses may use {@code result} and {@code old(e)}; parameters
+ * hold their entry values.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
+@Repeatable(Ensures.List.class)
+public @interface Ensures {
+
+  /** The clauses: Java boolean expressions, ANDed in order with short circuit. */
+  String[] value();
+
+  /** Plain text that a violation of these clauses adds to its message. */
+  String message() default "";
+
+  /** Holds repeated annotations; the compiler writes it for you. */
+  @Documented
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
+  @interface List {
+    /** The annotations, in source order. */
+    Ensures[] value();
+  }
+}
