@@ -1,0 +1,59 @@
+package org.typedcontracts.aspects;
+
+import org.typedcontracts.Contracted;
+import org.typedcontracts.Ensures;
+import org.typedcontracts.EnsuresOnThrow;
+import org.typedcontracts.Requires;
+import org.typedcontracts.runtime.v1.Clauses;
+
+/** Where the checks go. */
+final class Pointcuts {
+  private Pointcuts() {}
+
+  /**
+   * Code that is left alone: compiled clauses, inside which nothing is checked anyway, and classes
+   * that frameworks generate. Wildcards stand for types that may not be on the class path.
+   */
+  pointcut generated():
+      within(Clauses+)
+      || within(java.lang.reflect.Proxy+)
+      || within(org..SpringProxy+)
+      || within(org..cglib..FastClass+)
+      || within(org..HibernateProxy+)
+      || within(org..mockito..MockAccess+);
+
+  /**
+   * A signature pattern matches in every subtype of a type that has the method, which a "+" after
+   * an annotated type does not. Object's final methods have no contract, and wait() must not be
+   * inside a check.
+   */
+  pointcut virtualCall():
+      call(!static !private * (@Contracted *..*).*(..))
+      && !call(final * Object.*(..))
+      && !generated();
+
+  /** It needs no marker: without the processor nobody has reported that one is missing. */
+  pointcut methodWithContract():
+      execution(@(Requires || Requires.List || Ensures || Ensures.List
+          || EnsuresOnThrow || EnsuresOnThrow.List) !synthetic * *(..));
+
+  pointcut instanceBody():
+      (execution(!private !synthetic * (@Contracted *..*).*(..)) || methodWithContract())
+      && execution(!static * *(..))
+      && !generated();
+
+  pointcut staticBody(): methodWithContract() && execution(static * *(..));
+
+  /** Fires only for the first constructor that is entered in each class. */
+  pointcut beforeSuper(): preinitialization(@(Requires || Requires.List) new(..));
+
+  /** Fires for every constructor, those reached through this(...) included. */
+  pointcut constructorBody():
+      execution(@(Requires || Requires.List || Ensures || Ensures.List) new(..));
+
+  /** Interfaces have this join point too, in each class that implements them. */
+  pointcut construction():
+      (initialization((@Contracted *..* && !is(InterfaceType)).new(..))
+          || initialization(@(Requires || Requires.List || Ensures || Ensures.List) new(..)))
+      && !generated();
+}

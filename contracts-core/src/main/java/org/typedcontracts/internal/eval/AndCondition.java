@@ -1,0 +1,58 @@
+package org.typedcontracts.internal.eval;
+
+import org.jspecify.annotations.Nullable;
+
+/** Two conditions that must both hold. */
+final class AndCondition extends Condition {
+  private final Condition first;
+  private final Condition second;
+
+  AndCondition(Condition first, Condition second) {
+    super(first.captures || second.captures);
+    this.first = first;
+    this.second = second;
+  }
+
+  @Override
+  @Nullable Object capture(
+      @Nullable Object self,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable Object f) {
+    if (!second.captures) {
+      return first.capture(self, a, b, c, d, e, f);
+    }
+    if (!first.captures) {
+      return second.capture(self, a, b, c, d, e, f);
+    }
+    return Memos.join(
+        this, first.capture(self, a, b, c, d, e, f), second.capture(self, a, b, c, d, e, f));
+  }
+
+  @Override
+  @Nullable Failure test(
+      @Nullable Object self,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable Object f,
+      @Nullable Object old,
+      @Nullable Object outcome) {
+    boolean joined = first.captures && second.captures;
+    Failure failure =
+        first.test(self, a, b, c, d, e, f, joined ? Memos.first(this, old) : old, outcome);
+    return failure != null
+        ? failure
+        : second.test(self, a, b, c, d, e, f, joined ? Memos.second(this, old) : old, outcome);
+  }
+
+  @Override
+  Condition specialized() {
+    return PrivateCopies.of(Condition.class, this, first.specialized(), second.specialized());
+  }
+}

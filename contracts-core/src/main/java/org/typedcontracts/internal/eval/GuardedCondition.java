@@ -1,0 +1,48 @@
+package org.typedcontracts.internal.eval;
+
+import org.jspecify.annotations.Nullable;
+
+/** A promise that counts only if its guard held on entry. */
+final class GuardedCondition extends Condition {
+  private final Condition guard;
+  private final Condition promise;
+
+  GuardedCondition(Condition guard, Condition promise) {
+    super(true);
+    this.guard = guard;
+    this.promise = promise;
+  }
+
+  @Override
+  @Nullable Object capture(
+      @Nullable Object self,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable Object f) {
+    return guard.test(self, a, b, c, d, e, f, null, null) == null
+        ? promise.capture(self, a, b, c, d, e, f)
+        : Memos.VOID_PROMISE;
+  }
+
+  @Override
+  @Nullable Failure test(
+      @Nullable Object self,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable Object f,
+      @Nullable Object old,
+      @Nullable Object outcome) {
+    return old == Memos.VOID_PROMISE ? null : promise.test(self, a, b, c, d, e, f, old, outcome);
+  }
+
+  @Override
+  Condition specialized() {
+    return PrivateCopies.of(Condition.class, this, guard.specialized(), promise.specialized());
+  }
+}

@@ -1,0 +1,229 @@
+package org.typedcontracts.internal.eval;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import org.typedcontracts.Blame;
+import org.typedcontracts.internal.report.Breach;
+import org.typedcontracts.internal.report.ShownParts;
+import org.typedcontracts.internal.report.Violations;
+import org.typedcontracts.internal.settings.EntryRule;
+import org.typedcontracts.internal.settings.Rules;
+import org.typedcontracts.internal.settings.Settings;
+import org.typedcontracts.internal.settings.Unsafe;
+import org.typedcontracts.internal.view.Formula;
+import org.typedcontracts.internal.view.Kind;
+import org.typedcontracts.runtime.v1.Access;
+import org.typedcontracts.runtime.v1.Check;
+
+/** What is checked on one route under one set of rules, and what happens when that fails. */
+final class Plan {
+  /** Stands for the old values of a call whose exit is not checked. */
+  static final Object UNCHECKED = new Object();
+
+  /** Below the JIT's threshold for profiling, so that advice mostly sees the specialized check. */
+  private static final int CALLS_BEFORE_SPECIALIZING = 100;
+
+  /** Stands for the old values of a call that another check has taken over. */
+  record Handover(Check check, @Nullable Object old) {}
+
+  final Route route;
+  final Rules rules;
+
+  /** The plan for an object that is inside a checked call; null if that makes no difference. */
+  final @Nullable Plan withoutInvariants;
+
+  /**
+   * The settings that these rules were last derived from. Any value that a race leaves is right.
+   */
+  @Nullable Settings validFor;
+
+  private final Condition entry;
+  private final Condition exit;
+  private final @Nullable Mocks mocks;
+
+  // Races on these two lose a count or specialize twice, and every check is safe to publish.
+  private Check check;
+  private int callsLeft;
+
+  Plan(Route route, Rules rules, boolean invariants) {
+    this.route = route;
+    this.rules = rules;
+    boolean idle = !rules.checks() && rules.audit() == null;
+    Percolation formulas = route.percolation(invariants);
+    boolean exitOnly =
+        route.part == Route.Part.CONSTRUCTOR_EXIT || route.part == Route.Part.END_OF_CONSTRUCTION;
+    boolean entryOnly = route.part == Route.Part.CONSTRUCTOR_ENTRY;
+    List<Demand> onEntry = idle || exitOnly ? List.of() : formulas.onEntry(rules.entry());
+    List<Demand> onExit = idle || entryOnly ? List.of() : formulas.onExit(rules.exit());
+    // What is sure to have held on entry: the client's side at least, if it was checked at all.
+    Formula settled =
+        !idle && (exitOnly || toleratesUnsafe())
+            ? formulas.entryView(route.client)
+            : Demand.conjunction(onEntry);
+    entry = Conditions.of(onEntry);
+    exit =
+        Conditions.of(
+            onExit.stream()
+                .map(
+                    demand -> new Demand(demand.formula().withGuardsGiven(settled), demand.blame()))
+                .toList());
+    boolean hasInvariants = !idle && !formulas.everyInvariant().isTrue();
+    withoutInvariants = hasInvariants ? new Plan(route, rules, false) : null;
+    mocks = idle ? null : Mocks.visibleFrom(route.server);
+    boolean empty = entry == Condition.TRUE && exit == Condition.TRUE;
+    check = empty ? NoCheck.INSTANCE : new DirectCheck(this, entry, exit);
+    callsLeft = empty ? 0 : CALLS_BEFORE_SPECIALIZING;
+  }
+
+  /** The check for one call. */
+  Check check() {
+    if (callsLeft > 0 && --callsLeft == 0) {
+      specialize();
+    }
+
+    return check;
+  }
+
+  private void specialize() {
+    check =
+        PrivateCopies.of(
+            Check.class,
+            new DirectCheck(this, entry, exit),
+            this,
+            entry.specialized(),
+            exit.specialized());
+  }
+
+  /** Whether {@link #skips} can be true. */
+  boolean isSelective() {
+    return mocks != null || rules.sample() < 1;
+  }
+
+  /** Whether this call is outside the sample, or its receiver a mock. */
+  boolean skips(@Nullable Object self) {
+    return ThreadLocalRandom.current().nextDouble() >= rules.sample()
+        || (mocks != null && self != null && mocks.isMock(self));
+  }
+
+  /** Throws, or returns what {@link Check#enter} should. */
+  @Nullable Object failedOnEntry(CallStack stack, Invocation call, Failure failure) {
+    if (withoutInvariants != null && isExcused(stack, failure)) {
+      Check lenient = withoutInvariants.check();
+      Object old =
+          lenient.enter(
+              stack, call.self(), call.a(), call.b(), call.c(), call.d(), call.e(), call.f());
+      return old instanceof Check.Served ? old : new Handover(lenient, old);
+    }
+    boolean unsafe =
+        toleratesUnsafe()
+            && failure.blame() == Blame.HIERARCHY
+            && failure.declaration().kind() == Kind.PRE;
+    MethodHandle detour =
+        unsafe && rules.unsafe() == Unsafe.REDIRECT ? route.clientImplementation() : null;
+    Object old;
+    stack.suspended = true;
+    try {
+      if (detour == null && !(unsafe && runsAnyway(call))) {
+        report(call, failure, false, null);
+        return UNCHECKED; // Nothing is owed to a call that broke its precondition.
+      }
+      old = call.capture(exit);
+    } finally {
+      stack.suspended = false;
+    }
+    return detour == null ? old : redirect(stack, call, detour, old);
+  }
+
+  /** Throws or logs, unless the failure is excused. Checking is suspended. */
+  void failedOnExit(CallStack stack, Invocation call, Failure failure, @Nullable Object outcome) {
+    if (isExcused(stack, failure)) {
+      return;
+    }
+    // Postconditions come first, so the server's invariant may not have been looked at yet.
+    boolean serverBroken =
+        failure.blame() == Blame.HIERARCHY
+            && withoutInvariants != null
+            && call.test(
+                    Conditions.of(route.percolation(true).inv(route.server), Blame.SERVER),
+                    null,
+                    null)
+                != null;
+    report(call, serverBroken ? failure.blaming(Blame.SERVER) : failure, true, outcome);
+  }
+
+  private boolean isExcused(CallStack stack, Failure failure) {
+    return failure.declaration().kind() == Kind.INVARIANT
+        && route.member instanceof Method
+        && UntrackedCalls.mayBeInside(route.server, stack);
+  }
+
+  private boolean toleratesUnsafe() {
+    return rules.entry() == EntryRule.CLIENT_CONFORMING && rules.unsafe() != Unsafe.REJECT;
+  }
+
+  private boolean runsAnyway(Invocation call) {
+    return rules.unsafe() == Unsafe.EXECUTE
+        || (rules.unsafe() == Unsafe.FRAME
+            && new ClassFrame(route.client, call).excuses(route.serverPrecondition()));
+  }
+
+  private Check.Served redirect(
+      CallStack stack, Invocation call, MethodHandle detour, @Nullable Object old) {
+    Object result;
+    try {
+      result =
+          detour
+              .bindTo(call.self())
+              .invokeWithArguments(call.arguments(route.member.getParameterCount()));
+    } catch (Throwable thrown) {
+      if (thrown instanceof Exception exception) {
+        check.threw(
+            stack,
+            call.self(),
+            call.a(),
+            call.b(),
+            call.c(),
+            call.d(),
+            call.e(),
+            call.f(),
+            old,
+            exception);
+      }
+      throw Access.rethrow(thrown);
+    }
+    check.exit(
+        stack,
+        call.self(),
+        call.a(),
+        call.b(),
+        call.c(),
+        call.d(),
+        call.e(),
+        call.f(),
+        old,
+        result);
+    return new Check.Served(result);
+  }
+
+  private void report(Invocation call, Failure failure, boolean onExit, @Nullable Object outcome) {
+    Exception thrown = outcome instanceof Thrown left ? left.exception() : null;
+    Breach breach =
+        new Breach(
+            failure.declaration(),
+            failure.miss(),
+            failure.blame(),
+            onExit,
+            route.client,
+            route.server,
+            route.member,
+            thrown);
+    Violations.deliver(
+        breach,
+        rules,
+        route.checksItself,
+        () -> call.explain(failure, outcome, new ShownParts()).shown());
+  }
+}

@@ -1,0 +1,143 @@
+package org.typedcontracts.internal.eval;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.view.Types;
+
+/** One place in woven code: a call, or the body of a method or constructor. */
+public final class Site {
+  private static final int MAX_CACHED = 8;
+
+  private record Cached(Class<?> server, Route route, @Nullable Cached next, int size) {}
+
+  /** The weaver's own object for this place. */
+  public final Object joinPoint;
+
+  final Executable member;
+
+  /** For a constructor, the same place on the way out. */
+  final @Nullable Site exit;
+
+  final Class<?> holder;
+  private final Route.@Nullable Key call;
+  private final Route.Part part;
+
+  /** Racy, which is safe for records; a lost entry is looked up again. */
+  private @Nullable Cached cached;
+
+  private Site(
+      Object joinPoint,
+      Class<?> holder,
+      Executable member,
+      @Nullable Class<?> client,
+      Route.Part part) {
+    this.joinPoint = joinPoint;
+    this.holder = holder;
+    this.member = member;
+    this.part = part;
+    this.exit =
+        part == Route.Part.CONSTRUCTOR_ENTRY
+            ? new Site(joinPoint, holder, member, null, Route.Part.CONSTRUCTOR_EXIT)
+            : null;
+    this.call = client == null ? null : new Route.Key(client, member, part);
+  }
+
+  /** A call in the code of {@code holder}, through the static type {@code client}. */
+  public static Site ofCall(
+      Object joinPoint, Class<?> holder, Class<?> client, String name, List<Class<?>> parameters) {
+    return new Site(joinPoint, holder, method(client, name, parameters), client, Route.Part.WHOLE);
+  }
+
+  /** The body of a method. */
+  public static Site ofMethod(
+      Object joinPoint, Class<?> owner, String name, List<Class<?>> parameters) {
+    return new Site(joinPoint, owner, method(owner, name, parameters), null, Route.Part.WHOLE);
+  }
+
+  /** The start or the body of a constructor. */
+  public static Site ofConstructor(Object joinPoint, Constructor<?> constructor) {
+    return new Site(
+        joinPoint,
+        constructor.getDeclaringClass(),
+        Types.canonical(constructor),
+        null,
+        Route.Part.CONSTRUCTOR_ENTRY);
+  }
+
+  /**
+   * All that a class does to an object after {@code super(...)}, entered by {@code constructor}.
+   */
+  public static Site ofConstruction(Object joinPoint, Constructor<?> constructor) {
+    return new Site(
+        joinPoint,
+        constructor.getDeclaringClass(),
+        Types.canonical(constructor),
+        null,
+        Route.Part.END_OF_CONSTRUCTION);
+  }
+
+  private static Method method(Class<?> type, String name, List<Class<?>> parameters) {
+    Method method = Types.resolve(type, name, parameters);
+    if (method == null) {
+      throw new IllegalStateException(
+          "Cannot find the method "
+              + name
+              + parameters
+              + " of "
+              + type.getName()
+              + " to check its contracts. Check that every class in that type's signatures is on the class path.");
+    }
+    return method;
+  }
+
+  /** The route of a call from here to a receiver, or of this body with no known caller. */
+  Route route(@Nullable Object receiver) {
+    Class<?> server = receiver == null ? holder : receiver.getClass();
+    for (Cached entry = cached; entry != null; entry = entry.next()) {
+      if (entry.server() == server) {
+        return entry.route();
+      }
+    }
+    return resolve(server);
+  }
+
+  private Route resolve(Class<?> server) {
+    Route route = call != null ? Route.of(server, call) : ofBody(server);
+    Cached first = cached;
+    int size = first == null ? 0 : first.size();
+    if (size < MAX_CACHED && outlivesHolder(server)) {
+      cached = new Cached(server, route, first, size + 1);
+    }
+    return route;
+  }
+
+  /** The server is its own client; and a body that dispatch would not reach was called by super. */
+  private Route ofBody(Class<?> server) {
+    if (Types.isVirtual(member)) {
+      Route own = Route.of(server, new Route.Key(server, member, part));
+      if (own.body == member) {
+        return own;
+      }
+    } else if (member instanceof Method && Proxies.isProxy(server)) {
+      return Route.of(server, new Route.Key(holder, member, part));
+    }
+    return Route.of(holder, new Route.Key(holder, member, part));
+  }
+
+  /** Caching any other class here would keep a discarded loader alive. */
+  private boolean outlivesHolder(Class<?> server) {
+    ClassLoader loader = holder.getClassLoader();
+    while (loader != null && loader != server.getClassLoader()) {
+      loader = loader.getParent();
+    }
+    return loader == server.getClassLoader();
+  }
+
+  /** Whether this call site could have called a method on an object. */
+  boolean couldCall(Object receiver) {
+    return call != null && call.client().isInstance(receiver);
+  }
+}

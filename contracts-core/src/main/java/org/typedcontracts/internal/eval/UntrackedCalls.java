@@ -1,0 +1,59 @@
+package org.typedcontracts.internal.eval;
+
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
+import org.typedcontracts.internal.settings.GlobalSettings;
+import org.typedcontracts.internal.view.Weaving;
+
+/**
+ * The last look before an invariant is reported. The call stack knows only what woven code told it;
+ * the real stack also shows objects that are being built or changed by other code. It does not show
+ * receivers, so this goes by their class.
+ */
+final class UntrackedCalls {
+  private static final StackWalker WALKER =
+      StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+
+  private UntrackedCalls() {}
+
+  /** Whether an instance of {@code server} is in the middle of something on this thread. */
+  static boolean mayBeInside(Class<?> server, CallStack stack) {
+    List<StackWalker.StackFrame> frames = WALKER.walk(Stream::toList);
+    boolean slept = GlobalSettings.wasDormant();
+    return isBeingBuilt(server, frames, slept && !stack.isConstructing(server))
+        || (slept && beganWhileDormant(server, frames, stack));
+  }
+
+  private static boolean isBeingBuilt(
+      Class<?> server, List<StackWalker.StackFrame> frames, boolean wovenToo) {
+    boolean untracked = false;
+    for (StackWalker.StackFrame frame : frames) {
+      Class<?> owner = frame.getDeclaringClass();
+      if (owner == ObjectInputStream.class && Serializable.class.isAssignableFrom(server)) {
+        return true;
+      }
+      if (frame.getMethodName().equals("<init>") && owner.isAssignableFrom(server)) {
+        untracked |= wovenToo || !Weaving.isStamped(owner);
+        if (untracked && owner == server) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Woven bodies beyond those that the call stack has counted began before checking was on. */
+  private static boolean beganWhileDormant(
+      Class<?> server, List<StackWalker.StackFrame> frames, CallStack stack) {
+    return frames.stream()
+        .filter(
+            frame ->
+                frame.getMethodName().endsWith("$advice")
+                    && frame.getMethodType().parameterList().stream()
+                        .anyMatch(Weaving::isBodyAspect))
+        .skip(stack.bodies())
+        .anyMatch(frame -> frame.getDeclaringClass().isAssignableFrom(server));
+  }
+}

@@ -1,0 +1,79 @@
+package org.typedcontracts.internal.report;
+
+import java.lang.reflect.Array;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.Text;
+
+/** Shows a run-time value on one bounded line, whatever the value does. */
+public final class Values {
+  private static final int MAX_LENGTH = 200;
+  private static final int MAX_DEPTH = 3;
+
+  private final StringBuilder out = new StringBuilder();
+
+  private Values() {}
+
+  /** The value as a message shows it. */
+  public static String show(@Nullable Object value) {
+    Values values = new Values();
+    try {
+      values.append(value, 0);
+    } catch (
+        Throwable
+            e) { // Even an Error, such as a recursive toString's, must not hide the violation.
+      values.out.append("<cannot be shown: ").append(e.getClass().getSimpleName()).append('>');
+    }
+    StringBuilder out = values.out;
+    if (!values.isFull()) {
+      return Text.escape(out);
+    }
+    int end = Character.isHighSurrogate(out.charAt(MAX_LENGTH - 1)) ? MAX_LENGTH - 1 : MAX_LENGTH;
+    return Text.escape(out.substring(0, end)) + "...";
+  }
+
+  private boolean isFull() {
+    return out.length() > MAX_LENGTH;
+  }
+
+  private void append(@Nullable Object value, int depth) {
+    if (value instanceof CharSequence text) {
+      out.append('"').append(text, 0, Math.min(text.length(), MAX_LENGTH)).append('"');
+    } else if (value instanceof Character) {
+      out.append('\'').append(value).append('\'');
+    } else if (value instanceof Collection<?> collection) {
+      appendAll("[", collection.iterator(), "]", depth);
+    } else if (value instanceof Map<?, ?> map) {
+      appendAll("{", map.entrySet().iterator(), "}", depth);
+    } else if (value instanceof Map.Entry<?, ?> entry && depth <= MAX_DEPTH) {
+      append(entry.getKey(), depth + 1);
+      out.append('=');
+      append(entry.getValue(), depth + 1);
+    } else if (value != null && value.getClass().isArray()) {
+      appendAll(
+          "[",
+          IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).iterator(),
+          "]",
+          depth);
+    } else {
+      String text = String.valueOf(String.valueOf(value)); // A toString may return null.
+      out.append(text, 0, Math.min(text.length(), MAX_LENGTH + 1));
+    }
+  }
+
+  /** Walks the elements itself, since a huge collection's toString would build them all. */
+  private void appendAll(String open, Iterator<?> elements, String close, int depth) {
+    out.append(open);
+    if (depth >= MAX_DEPTH) {
+      out.append("...");
+    }
+    for (String comma = ""; depth < MAX_DEPTH && !isFull() && elements.hasNext(); comma = ", ") {
+      out.append(comma);
+      append(elements.next(), depth + 1);
+    }
+    out.append(close);
+  }
+}

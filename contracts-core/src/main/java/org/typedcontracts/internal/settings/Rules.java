@@ -1,0 +1,32 @@
+package org.typedcontracts.internal.settings;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings as they apply to one server class.
+ *
+ * @param policy the name of the policy, or of its halves, for messages
+ * @param logs whether a violation is logged and not thrown
+ * @param sample the share of calls that are checked
+ * @param audit the audit's directory, or null without one
+ */
+public record Rules(
+    String policy,
+    EntryRule entry,
+    ExitRule exit,
+    Unsafe unsafe,
+    boolean logs,
+    double sample,
+    boolean showsValues,
+    @Nullable Path audit) {
+
+  /** No check and no audit. */
+  public static final Rules OFF =
+      new Rules("off", EntryRule.NONE, ExitRule.NONE, Unsafe.REJECT, false, 0, false, null);
+
+  /** Whether any call is checked. */
+  public boolean checks() {
+    return sample > 0 && (entry != EntryRule.NONE || exit != ExitRule.NONE);
+  }
+}

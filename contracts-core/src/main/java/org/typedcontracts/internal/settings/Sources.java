@@ -1,0 +1,43 @@
+package org.typedcontracts.internal.settings;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+
+/** Finds the settings among system properties and environment variables. */
+public final class Sources {
+  private static final String VARIABLE_PREFIX = "CONTRACTS_";
+
+  private Sources() {}
+
+  /** The settings in both, unchecked. Properties come last, so they win. */
+  static Map<String, String> read(Map<String, String> environment, Properties properties) {
+    Map<String, String> found = new LinkedHashMap<>();
+    for (Map.Entry<String, String> variable : environment.entrySet()) {
+      if (variable.getKey().startsWith(VARIABLE_PREFIX)) {
+        found.put(keyOf(variable.getKey()), variable.getValue());
+      }
+    }
+    for (String name : properties.stringPropertyNames()) {
+      if (name.startsWith(Key.PREFIX)) {
+        found.put(name, properties.getProperty(name, ""));
+      }
+    }
+    return found;
+  }
+
+  /**
+   * The key that a {@code CONTRACTS_*} variable stands for. A scope keeps its capitals, since the
+   * variable has lost both the case and the dots of the name.
+   */
+  public static String keyOf(String variable) {
+    String name = variable.substring(VARIABLE_PREFIX.length());
+    for (Key key : Key.values()) {
+      if (key.takesScope() && name.startsWith(key.name() + "_")) {
+        return key.id + "." + name.substring(key.name().length() + 1);
+      }
+    }
+    return Key.PREFIX + name.toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

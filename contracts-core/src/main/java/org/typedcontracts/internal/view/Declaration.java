@@ -1,0 +1,85 @@
+package org.typedcontracts.internal.view;
+
+import java.lang.reflect.Executable;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.Text;
+import org.typedcontracts.runtime.v1.Clauses;
+import org.typedcontracts.runtime.v1.Inherited;
+
+/**
+ * The clauses of one kind that a type or one of its members declares. There is one instance for
+ * each, so identity tells whether two views share it.
+ */
+public final class Declaration {
+  private final Kind kind;
+  private final Class<?> type;
+  private final @Nullable Executable member;
+  private final List<Kind.Written> written;
+  private final Clauses clauses;
+  private volatile boolean inherits;
+
+  Declaration(
+      Kind kind,
+      Class<?> type,
+      @Nullable Executable member,
+      List<Kind.Written> written,
+      Clauses clauses) {
+    this.kind = kind;
+    this.type = type;
+    this.member = member;
+    this.written = List.copyOf(written);
+    this.clauses = clauses;
+  }
+
+  /** The kind of contract. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The declaring type. */
+  public Class<?> type() {
+    return type;
+  }
+
+  /** The method or constructor; null for an invariant. */
+  public @Nullable Executable member() {
+    return member;
+  }
+
+  /** The compiled clauses. */
+  public Clauses clauses() {
+    return clauses;
+  }
+
+  /** One clause, with its message. */
+  public Kind.Written written(int clause) {
+    return written.get(clause);
+  }
+
+  /** Where a clause stands, as in {@code Account.java:12}. */
+  public String location(int clause) {
+    int line = clauses.clauses().get(clause).line();
+    return clauses.file() + (line > 0 ? ":" + line : "");
+  }
+
+  /** What {@code inherited()} means in these clauses. */
+  public Formula inherited() {
+    Views views = member == null ? Views.ofInvariants(type) : Views.of(type, member);
+    return views.inherited(kind, type);
+  }
+
+  /** Tells the clauses how to evaluate {@link #inherited}, unless they know. A race is harmless. */
+  public void inheritOnce(Function<Declaration, Inherited> evaluator) {
+    if (!inherits) {
+      clauses.inherit(evaluator.apply(this));
+      inherits = true;
+    }
+  }
+
+  @Override
+  public String toString() {
+    return kind.key + " " + (member == null ? Text.name(type) : Text.name(type, member));
+  }
+}

@@ -1,0 +1,96 @@
+package org.typedcontracts.internal.view;
+
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The view of one member from a server class and from each of its supertypes: what the type
+ * declares itself, or else what it inherits. An instance is for one thread.
+ */
+public final class Views {
+  private record Slot(Kind kind, Class<?> type) {}
+
+  private final Class<?> server;
+  private final @Nullable Executable member;
+  private final @Nullable Overrides overrides;
+  private final Map<Slot, Formula> known = new HashMap<>();
+
+  private Views(Class<?> server, @Nullable Executable member) {
+    this.server = server;
+    this.member = member;
+    this.overrides =
+        member instanceof Method method && Types.isVirtual(method)
+            ? Overrides.of(server, method)
+            : null;
+  }
+
+  /** The views of a method or constructor of {@code server}. */
+  public static Views of(Class<?> server, Executable member) {
+    return new Views(server, member);
+  }
+
+  /** Views of no member, so with invariants only. */
+  public static Views ofInvariants(Class<?> server) {
+    return new Views(server, null);
+  }
+
+  /** The server and all its supertypes, each after its own supertypes. */
+  public List<Class<?>> types() {
+    return Types.downTo(server);
+  }
+
+  /** Whether a type states anything of the member, if only {@code true}. */
+  public boolean hasMember(Class<?> type) {
+    if (overrides == null) {
+      return member != null && member.getDeclaringClass() == type;
+    }
+    return Types.downTo(type).stream()
+        .anyMatch(above -> Types.isContracted(above) && overrides.isMemberOf(above));
+  }
+
+  /** A type's view of one kind. */
+  public Formula of(Kind kind, Class<?> type) {
+    Slot slot = new Slot(kind, type);
+    Formula view = known.get(slot);
+    if (view == null) {
+      Declaration own = declared(kind, type);
+      view = own != null ? new Formula.Declared(own) : inherited(kind, type);
+      known.put(slot, view);
+    }
+    return view;
+  }
+
+  /** What the view would be if the type declared nothing of this kind. */
+  public Formula inherited(Kind kind, Class<?> type) {
+    Stream<Class<?>> parents = Types.directSupertypes(type).stream();
+    return switch (kind) {
+      case INVARIANT -> Formula.all(parents.map(parent -> of(kind, parent)).toList());
+      case PRE ->
+          Formula.any(parents.filter(this::passesOn).map(parent -> of(kind, parent)).toList());
+      case POST, ON_THROW ->
+          Formula.all(
+              parents
+                  .filter(this::passesOn)
+                  .map(parent -> Formula.guarded(of(Kind.PRE, parent), of(kind, parent)))
+                  .toList());
+    };
+  }
+
+  private boolean passesOn(Class<?> parent) {
+    return overrides != null && hasMember(parent);
+  }
+
+  private @Nullable Declaration declared(Kind kind, Class<?> type) {
+    if (kind == Kind.INVARIANT) {
+      return Declarations.find(kind, type, null);
+    }
+    Executable own =
+        overrides != null ? overrides.declaredIn(type) : hasMember(type) ? member : null;
+    return own == null ? null : Declarations.find(kind, type, own);
+  }
+}
