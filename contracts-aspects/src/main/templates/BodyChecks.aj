@@ -1,6 +1,7 @@
 package org.typedcontracts.aspects;
 
 import org.aspectj.lang.annotation.SuppressAjWarnings;
+import org.typedcontracts.runtime.v1.Access;
 import org.typedcontracts.runtime.v1.Check;
 import org.typedcontracts.runtime.v1.Track;
 import org.typedcontracts.runtime.v1.Woven;
