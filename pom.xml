@@ -14,12 +14,16 @@
   <modules>
     <module>contracts-core</module>
     <module>contracts-processor</module>
+    <module>contracts-aspects</module>
+    <module>demo-bank</module>
+    <module>contracts-tests</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <aspectj.version>1.9.27</aspectj.version>
+    <skipTests>false</skipTests>
     <!-- Modules that are not published set this to true. -->
     <unpublished>false</unpublished>
   </properties>
@@ -117,6 +121,22 @@
           <version>3.2.0</version>
           <configuration>
             <skip>${unpublished}</skip>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-invoker-plugin</artifactId>
+          <version>3.10.1</version>
+          <configuration>
+            <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+            <localRepositoryPath>${maven.multiModuleProjectDirectory}/target/it-repository</localRepositoryPath>
+            <settingsFile>${maven.multiModuleProjectDirectory}/config/invoker-settings.xml</settingsFile>
+            <goals>
+              <goal>verify</goal>
+            </goals>
+            <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+            <streamLogsOnFailures>true</streamLogsOnFailures>
+            <skipInstallation>${skipTests}</skipInstallation>
+            <skipInvocation>${skipTests}</skipInvocation>
           </configuration>
         </plugin>
         <plugin>

@@ -1,0 +1,5 @@
+package com.example;
+
+public class Door {
+  public void open(int code) {}
+}

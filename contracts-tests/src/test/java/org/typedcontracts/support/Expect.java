@@ -1,0 +1,47 @@
+package org.typedcontracts.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.typedcontracts.ContractViolation;
+import org.typedcontracts.Contracts;
+
+/** Short ways to say what a call should do. */
+public final class Expect {
+  private Expect() {}
+
+  /** The violation that the call throws. */
+  public static ContractViolation violation(ThrowingCallable call) {
+    Throwable thrown = catchThrowable(call);
+    assertThat(thrown).as("a violation").isInstanceOf(ContractViolation.class);
+    return (ContractViolation) thrown;
+  }
+
+  /** Asserts that the call violates this clause. */
+  public static ContractViolation violates(String clause, ThrowingCallable call) {
+    ContractViolation violation = violation(call);
+    assertThat(violation.clause()).isEqualTo(clause);
+    return violation;
+  }
+
+  /** Asserts that the call returns. */
+  public static void passes(ThrowingCallable call) {
+    assertThatCode(call).doesNotThrowAnyException();
+  }
+
+  /** Runs a block on this thread under settings such as {@code "policy=jml"}. */
+  public static void under(String settings, Runnable block) {
+    Map<String, String> values = new HashMap<>();
+    for (String setting : settings.split(" ")) {
+      values.put("contracts." + setting.split("=")[0], setting.split("=")[1]);
+    }
+    Contracts.Scope scope = Contracts.with(values);
+    try (scope) {
+      block.run();
+    }
+  }
+}

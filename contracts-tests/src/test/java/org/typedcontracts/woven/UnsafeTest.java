@@ -1,0 +1,109 @@
+package org.typedcontracts.woven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.typedcontracts.support.Expect.under;
+import static org.typedcontracts.support.Expect.violates;
+
+import org.testng.annotations.Test;
+import org.typedcontracts.Blame;
+import org.typedcontracts.Contracted;
+import org.typedcontracts.Ensures;
+import org.typedcontracts.PreconditionViolation;
+import org.typedcontracts.Requires;
+
+/** The paper's section 7.3: what happens when only the server's precondition fails. */
+public class UnsafeTest {
+  @Contracted
+  interface Teller {
+    @Requires("a >= 0 && a <= 1000")
+    String withdraw(int a);
+  }
+
+  @Contracted
+  static class Account implements Teller {
+    int reserve = 2000;
+
+    @Ensures("a != 13")
+    @Override
+    public String withdraw(int a) {
+      if (a == 7) {
+        throw new IllegalStateException("seven");
+      }
+      return "account";
+    }
+  }
+
+  static class Limited extends Account {
+    private int count = 4;
+
+    @Requires({"inherited() && count <= 3", "a != 500", "a < reserve"})
+    @Override
+    public String withdraw(int a) {
+      return "limited";
+    }
+  }
+
+  private final Limited limited = new Limited();
+  private final Account account = limited;
+  private final Teller teller = limited;
+
+  @Test
+  public void rejectsBothClientsByDefault() {
+    assertThat(violates("inherited() && count <= 3", () -> account.withdraw(200)).blame())
+        .isEqualTo(Blame.HIERARCHY);
+    assertThat(violates("inherited() && count <= 3", () -> limited.withdraw(200)).blame())
+        .isEqualTo(Blame.CLIENT);
+  }
+
+  @Test
+  public void executeRunsTheServerButStillHoldsTheClientToItsView() {
+    under(
+        "unsafe=execute",
+        () -> {
+          assertThat(account.withdraw(500)).isEqualTo("limited");
+          violates("a >= 0 && a <= 1000", () -> account.withdraw(-1));
+          violates("a != 13", () -> account.withdraw(13));
+        });
+  }
+
+  @Test
+  public void redirectRunsTheClientsImplementationAndChecksItsExit() {
+    under(
+        "unsafe=redirect",
+        () -> {
+          assertThat(account.withdraw(200)).isEqualTo("account");
+          violates("a != 13", () -> account.withdraw(13));
+          assertThatThrownBy(() -> account.withdraw(7)).hasMessage("seven");
+        });
+  }
+
+  @Test
+  public void redirectRejectsWhenTheClientHasNoImplementation() {
+    under(
+        "unsafe=redirect", () -> violates("inherited() && count <= 3", () -> teller.withdraw(200)));
+  }
+
+  @Test
+  public void frameGivesExample3TheOutcomeItsAuthorWished() {
+    under(
+        "unsafe=frame",
+        () -> {
+          assertThat(account.withdraw(200)).isEqualTo("limited");
+          violates("inherited() && count <= 3", () -> limited.withdraw(200));
+        });
+  }
+
+  @Test
+  public void frameRejectsAConjunctThatTheClientCouldHaveSeen() {
+    Account poor = new Limited();
+    poor.reserve = 10;
+    under(
+        "unsafe=frame",
+        () -> {
+          assertThatThrownBy(() -> account.withdraw(500)).isInstanceOf(PreconditionViolation.class);
+          assertThatThrownBy(() -> poor.withdraw(200)).isInstanceOf(PreconditionViolation.class);
+          assertThat(((Teller) poor).withdraw(200)).isEqualTo("limited");
+        });
+  }
+}
