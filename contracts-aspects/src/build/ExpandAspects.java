@@ -22,11 +22,11 @@ import java.util.stream.Stream;
  *   <li>{@code $PACK}: the statement that packs the arguments, if there are more than six.
  * </ul>
  *
- * <p>{@code #checked(receiver)} stands for the text of {@code checked.txt}.
+ * <p>{@code #arities bound} leaves out the case of more than six. {@code #checked(receiver)} stands for the text of {@code checked.txt}.
  */
 final class ExpandAspects {
   private static final List<String> NAMES = List.of("a", "b", "c", "d", "e", "f");
-  private static final Pattern ARITIES = Pattern.compile("(?s) *#arities\n(.*?) *#end\n");
+  private static final Pattern ARITIES = Pattern.compile("(?s) *#arities( bound)?\n(.*?) *#end\n");
   private static final Pattern CHECKED = Pattern.compile("( *)#checked\\((\\w*)\\)\n");
 
   private ExpandAspects() {}
@@ -40,7 +40,7 @@ final class ExpandAspects {
         String text = Files.readString(file).replace("\r\n", "\n");
         text =
             CHECKED.matcher(text).replaceAll(use -> include(checked, use.group(1), use.group(2)));
-        text = ARITIES.matcher(text).replaceAll(block -> repeat(block.group(1)));
+        text = ARITIES.matcher(text).replaceAll(block -> repeat(block.group(2), block.group(1) == null));
         Files.writeString(out.resolve(file.getFileName()), text);
       }
     }
@@ -53,9 +53,9 @@ final class ExpandAspects {
     return Matcher.quoteReplacement(filled.indent(indent.length()));
   }
 
-  private static String repeat(String block) {
+  private static String repeat(String block, boolean packedToo) {
     return Matcher.quoteReplacement(
-        IntStream.rangeClosed(0, NAMES.size() + 1)
+        IntStream.rangeClosed(0, NAMES.size() + (packedToo ? 1 : 0))
             .mapToObj(arity -> forArity(block, arity))
             .collect(Collectors.joining("\n")));
   }

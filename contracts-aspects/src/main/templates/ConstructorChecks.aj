@@ -9,7 +9,7 @@ import org.typedcontracts.runtime.v1.Woven;
  * calls this advice by a name that holds its position, so new advice goes at the end.
  */
 public aspect ConstructorChecks {
-  declare @type: @Contracted *..* && !@Woven *..* && !org..SpringProxy+ && !org..HibernateProxy+
+  declare @type: (@Contracted *) && !(@Woven *) && !org..SpringProxy+ && !org..HibernateProxy+
       && !org..mockito..MockAccess+: @Woven;
 
   @SuppressAjWarnings
@@ -27,22 +27,38 @@ public aspect ConstructorChecks {
     JoinPoints.endConstruction(self, true);
   }
 
-  #arities
   @SuppressAjWarnings
-  before($FORMALS): Pointcuts.beforeSuper() && $ARGS {
-    $PACK
+  before(): Pointcuts.beforeSuper() && !Pointcuts.bindable() {
+    Object[] x = JoinPoints.spread(thisJoinPoint.getArgs());
+    JoinPoints.beforeSuper(thisJoinPointStaticPart, x[0], x[1], x[2], x[3], x[4], x[5]);
+  }
+
+  @SuppressAjWarnings
+  before(): Pointcuts.constructorBody() && !Pointcuts.bindable() {
+    Object[] x = JoinPoints.spread(thisJoinPoint.getArgs());
+    JoinPoints.beforeConstructorBody(thisJoinPointStaticPart, x[0], x[1], x[2], x[3], x[4], x[5]);
+  }
+
+  @SuppressAjWarnings
+  after(Object self) returning: Pointcuts.constructorBody() && !Pointcuts.bindable() && this(self) {
+    Object[] x = JoinPoints.spread(thisJoinPoint.getArgs());
+    JoinPoints.afterConstructorBody(self, x[0], x[1], x[2], x[3], x[4], x[5]);
+  }
+
+  #arities bound
+  @SuppressAjWarnings
+  before($FORMALS): Pointcuts.beforeSuper() && Pointcuts.bindable() && $ARGS {
     JoinPoints.beforeSuper(thisJoinPointStaticPart, $SPREAD);
   }
 
   @SuppressAjWarnings
-  before($FORMALS): Pointcuts.constructorBody() && $ARGS {
-    $PACK
+  before($FORMALS): Pointcuts.constructorBody() && Pointcuts.bindable() && $ARGS {
     JoinPoints.beforeConstructorBody(thisJoinPointStaticPart, $SPREAD);
   }
 
   @SuppressAjWarnings
-  after(Object self$FORMALS) returning: Pointcuts.constructorBody() && this(self) && $ARGS {
-    $PACK
+  after(Object self$FORMALS) returning:
+      Pointcuts.constructorBody() && this(self) && Pointcuts.bindable() && $ARGS {
     JoinPoints.afterConstructorBody(self, $SPREAD);
   }
   #end

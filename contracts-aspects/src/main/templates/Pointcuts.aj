@@ -28,7 +28,7 @@ final class Pointcuts {
    * inside a check.
    */
   pointcut virtualCall():
-      call(!static !private * (@Contracted *..*).*(..))
+      call(!static !private * (@Contracted *).*(..))
       && !call(final * Object.*(..))
       && !generated();
 
@@ -38,7 +38,7 @@ final class Pointcuts {
           || EnsuresOnThrow || EnsuresOnThrow.List) !synthetic * *(..));
 
   pointcut instanceBody():
-      (execution(!private !synthetic * (@Contracted *..*).*(..)) || methodWithContract())
+      (execution(!private !synthetic * (@Contracted *).*(..)) || methodWithContract())
       && execution(!static * *(..))
       && !generated();
 
@@ -53,7 +53,27 @@ final class Pointcuts {
 
   /** Interfaces have this join point too, in each class that implements them. */
   pointcut construction():
-      (initialization((@Contracted *..* && !is(InterfaceType)).new(..))
+      (initialization((@Contracted * && !is(InterfaceType)).new(..))
           || initialization(@(Requires || Requires.List || Ensures || Ensures.List) new(..)))
       && !generated();
+
+  /**
+   * Whether args() can bind all of a constructor's parameters. It goes by the generic signature,
+   * which leaves out an enum's name and ordinal and an inner class's enclosing instance.
+   */
+  pointcut bindable():
+      (args()
+          && !execution(new(*, ..)) && !preinitialization(new(*, ..)))
+      || (args(*)
+          && !execution(new(*, *, ..)) && !preinitialization(new(*, *, ..)))
+      || (args(*, *)
+          && !execution(new(*, *, *, ..)) && !preinitialization(new(*, *, *, ..)))
+      || (args(*, *, *)
+          && !execution(new(*, *, *, *, ..)) && !preinitialization(new(*, *, *, *, ..)))
+      || (args(*, *, *, *)
+          && !execution(new(*, *, *, *, *, ..)) && !preinitialization(new(*, *, *, *, *, ..)))
+      || (args(*, *, *, *, *)
+          && !execution(new(*, *, *, *, *, *, ..)) && !preinitialization(new(*, *, *, *, *, *, ..)))
+      || (args(*, *, *, *, *, *)
+          && !execution(new(*, *, *, *, *, *, *, ..)) && !preinitialization(new(*, *, *, *, *, *, *, ..)));
 }

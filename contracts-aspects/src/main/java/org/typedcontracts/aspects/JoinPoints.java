@@ -1,5 +1,7 @@
 package org.typedcontracts.aspects;
 
+import java.util.Arrays;
+import org.typedcontracts.runtime.v1.Clauses;
 import org.aspectj.lang.JoinPoint.StaticPart;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.eval.CallStack;
@@ -25,6 +27,11 @@ public final class JoinPoints {
   /** At a method's body: the check to run around it. */
   public static Check body(Track track, StaticPart joinPoint, @Nullable Object self) {
     return Calls.body((CallStack) track, Sites.of(joinPoint), self);
+  }
+
+  /** Any number of arguments as the six that a check takes. */
+  public static @Nullable Object[] spread(@Nullable Object[] arguments) {
+    return Arrays.copyOf(arguments.length > Clauses.SPREAD ? new Object[] {arguments} : arguments, Clauses.SPREAD);
   }
 
   /** Before {@code super(...)}. */

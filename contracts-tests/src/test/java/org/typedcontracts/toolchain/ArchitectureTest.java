@@ -47,7 +47,7 @@ public class ArchitectureTest {
         .resideInAnyPackage(
             "java..",
             "org.aspectj.lang..",
-            "org.aspectj.runtime..",
+            "org.aspectj.runtime..", "org.aspectj.internal.lang..",
             "org.jspecify..",
             OURS + ".aspects",
             OURS + ".internal.eval",

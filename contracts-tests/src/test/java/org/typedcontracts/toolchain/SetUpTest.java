@@ -189,7 +189,11 @@ public class SetUpTest {
 
   @Test
   public void aDiscardedCopyOfTheLibraryIsNotKeptAliveByItsThreads() throws Exception {
-    RobustnessTest.assertCollected(usedLibrary());
+    WeakReference<ClassLoader> library = usedLibrary();
+// Java 17 remembers a component type of the last record whose methods it linked (JDK-8078641).
+record Flush(String text) {}
+assertThat(new Flush("a")).isEqualTo(new Flush("a")).hasSameHashCodeAs(new Flush("a")).hasToString("Flush[text=a]");
+RobustnessTest.assertCollected(library);
   }
 
   private WeakReference<ClassLoader> usedLibrary() throws Exception {

@@ -1,5 +1,6 @@
 package org.typedcontracts.woven;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.typedcontracts.support.Expect.passes;
 import static org.typedcontracts.support.Expect.under;
@@ -103,7 +104,11 @@ public class TypesTest {
       used = start;
     }
 
-    int use() {
+    @Requires("!items.isEmpty()")
+@Ensures("used == items.size()")
+Inner(List<String> items, int extra) { used = items.size() + extra; }
+
+int use() {
       return capacity - ++used;
     }
   }
@@ -111,6 +116,9 @@ public class TypesTest {
   @Test
   public void privateInnerClassesSeeTheirEnclosingInstance() {
     violates("start <= capacity", () -> new Inner(4));
+passes(() -> new Inner(List.of("a"), 0));
+violates("!items.isEmpty()", () -> new Inner(List.of(), 0));
+violates("used == items.size()", () -> new Inner(List.of("a"), 1));
     Inner inner = new Inner(2);
     assertThat(inner.use()).isZero();
     violates("used <= capacity", () -> inner.use());

@@ -7,8 +7,12 @@ final class AndCondition extends Condition {
   private final Condition first;
   private final Condition second;
 
-  AndCondition(Condition first, Condition second) {
+  /** Marks what this node has captured. Its specialized twins share it. */
+  private final Object mark;
+
+  AndCondition(Condition first, Condition second, Object mark) {
     super(first.captures || second.captures);
+    this.mark = mark;
     this.first = first;
     this.second = second;
   }
@@ -29,7 +33,7 @@ final class AndCondition extends Condition {
       return second.capture(self, a, b, c, d, e, f);
     }
     return Memos.join(
-        this, first.capture(self, a, b, c, d, e, f), second.capture(self, a, b, c, d, e, f));
+        mark, first.capture(self, a, b, c, d, e, f), second.capture(self, a, b, c, d, e, f));
   }
 
   @Override
@@ -45,14 +49,14 @@ final class AndCondition extends Condition {
       @Nullable Object outcome) {
     boolean joined = first.captures && second.captures;
     Failure failure =
-        first.test(self, a, b, c, d, e, f, joined ? Memos.first(this, old) : old, outcome);
+        first.test(self, a, b, c, d, e, f, joined ? Memos.first(mark, old) : old, outcome);
     return failure != null
         ? failure
-        : second.test(self, a, b, c, d, e, f, joined ? Memos.second(this, old) : old, outcome);
+        : second.test(self, a, b, c, d, e, f, joined ? Memos.second(mark, old) : old, outcome);
   }
 
   @Override
   Condition specialized() {
-    return PrivateCopies.of(Condition.class, this, first.specialized(), second.specialized());
+    return PrivateCopies.of(Condition.class, this, first.specialized(), second.specialized(), mark);
   }
 }

@@ -21,7 +21,7 @@ final class Conditions {
       }
       checked = Formula.all(checked, demand.formula());
     }
-    return balanced(conditions, AndCondition::new);
+    return balanced(conditions, Conditions::and);
   }
 
   static Condition of(Formula formula, Blame blame) {
@@ -31,16 +31,20 @@ final class Conditions {
       return new DeclaredCondition(declaration, blame);
     }
     if (formula instanceof Formula.Guarded guarded) {
-      return new GuardedCondition(of(guarded.guard(), blame), of(guarded.promise(), blame));
+      return new GuardedCondition(of(guarded.guard(), blame), of(guarded.promise(), blame), new Object());
     }
     if (formula instanceof Formula.Any any) {
       return balanced(any.parts().stream().map(part -> of(part, blame)).toList(), OrCondition::new);
     }
     return balanced(
-        formula.conjuncts().stream().map(part -> of(part, blame)).toList(), AndCondition::new);
+        formula.conjuncts().stream().map(part -> of(part, blame)).toList(), Conditions::and);
   }
 
-  /** A shallow tree, since the JIT inlines only so many levels. */
+  private static Condition and(Condition first, Condition second) {
+ return new AndCondition(first, second, new Object());
+}
+
+/** A shallow tree, since the JIT inlines only so many levels. */
   private static Condition balanced(List<Condition> parts, BinaryOperator<Condition> join) {
     int size = parts.size();
     if (size <= 1) {

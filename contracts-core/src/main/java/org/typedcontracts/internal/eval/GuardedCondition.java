@@ -7,8 +7,12 @@ final class GuardedCondition extends Condition {
   private final Condition guard;
   private final Condition promise;
 
-  GuardedCondition(Condition guard, Condition promise) {
+  /** Captured if the guard fails. A guard further in has another; specialized twins share it. */
+  private final Object voided;
+
+  GuardedCondition(Condition guard, Condition promise, Object voided) {
     super(true);
+    this.voided = voided;
     this.guard = guard;
     this.promise = promise;
   }
@@ -24,7 +28,7 @@ final class GuardedCondition extends Condition {
       @Nullable Object f) {
     return guard.test(self, a, b, c, d, e, f, null, null) == null
         ? promise.capture(self, a, b, c, d, e, f)
-        : Memos.VOID_PROMISE;
+        : voided;
   }
 
   @Override
@@ -38,11 +42,11 @@ final class GuardedCondition extends Condition {
       @Nullable Object f,
       @Nullable Object old,
       @Nullable Object outcome) {
-    return old == Memos.VOID_PROMISE ? null : promise.test(self, a, b, c, d, e, f, old, outcome);
+    return old == voided ? null : promise.test(self, a, b, c, d, e, f, old, outcome);
   }
 
   @Override
   Condition specialized() {
-    return PrivateCopies.of(Condition.class, this, guard.specialized(), promise.specialized());
+    return PrivateCopies.of(Condition.class, this, guard.specialized(), promise.specialized(), voided);
   }
 }

@@ -1,5 +1,6 @@
 package org.typedcontracts.internal.eval;
 
+import java.util.stream.Stream;
 import java.lang.reflect.Method;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,11 @@ final class Mocks {
     loader = mockito.getClassLoader();
     mockingDetails = mockito.getMethod("mockingDetails", Object.class);
     isMock = mockingDetails.getReturnType().getMethod("isMock");
+  }
+
+  /** Whether Mockito generated a class. It copies annotations, but those have no compiled clauses. */
+  static boolean isMockClass(Class<?> type) {
+    return Stream.of(type.getInterfaces()).anyMatch(marker -> marker.getName().startsWith("org.mockito.") && marker.getSimpleName().equals("MockAccess"));
   }
 
   static @Nullable Mocks visibleFrom(Class<?> server) {
