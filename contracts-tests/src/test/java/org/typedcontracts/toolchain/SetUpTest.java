@@ -37,7 +37,7 @@ public class SetUpTest {
       public class App implements java.io.Serializable, org.typedcontracts.woven.CallsTest.Scale {
         boolean busy;
         @Requires("x != 7") public int apply(int x) { return x; }
-        void switchOn() { busy = true; Contracts.setPolicy(Policy.JML); apply(1); busy = false; }
+        void switchOn() { busy = true; Contracts.setPolicy(Policy.CLIENT_AWARE); apply(1); busy = false; }
         public static Object make() { return new App(); }
         public static int use(int x) { return new App().apply(x); }
         public static void verify() { Contracts.assertChecked(App.class); }
@@ -229,8 +229,8 @@ RobustnessTest.assertCollected(library);
     assertThat(
             woven.run(
                 Map.of("CONTRACTS_POLICY", "jml", "CONTRACTS_ON_VIOLATION_APP", "log"),
-                "-Dcontracts.policy=eiffel"))
-        .startsWith("7 under eiffel");
+                "-Dcontracts.policy=client-aware"))
+        .startsWith("7 under client-aware");
   }
 
   @Test
