@@ -1,0 +1,10 @@
+package org.typedcontracts.processor;
+import java.util.Set;
+
+/**
+ * A translated expression.
+ *
+ * @param locals declarations of the typed variables that it uses, in an order that compiles
+ * @param reads the receiver's members that it names, as the runtime's {@code Conjunct} lists them
+ */
+record Code(String text, Set<String> locals, Set<String> reads) {}

@@ -1,0 +1,105 @@
+package org.typedcontracts.processor;
+import javax.annotation.processing.AbstractProcessor;
+import java.util.ArrayList;
+import java.util.Collection;
+import javax.lang.model.element.Element;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.io.OutputStream;
+import javax.annotation.processing.RoundEnvironment;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+import java.nio.charset.StandardCharsets;
+import javax.tools.StandardLocation;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Writes a class {@code Type$$Contracts} for each type that declares a contract.
+ *
+ * <p>It asks for every annotation and claims none, because a contract inside a method body is not
+ * announced to processors and must still be reported.
+ */
+public final class ContractProcessor extends AbstractProcessor {
+  private static final String MARKER = "META-INF/typed-contracts/processed";
+
+  private Optional<Generator> generator = Optional.empty();
+  private boolean started;
+  private boolean active;
+
+  /** For the compiler's service loader. */
+  public ContractProcessor() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("*");
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (!started) {
+      started = true;
+      active = processingEnv.getElementUtils().getTypeElement(Annotations.CONTRACTED) != null;
+      if (active) {
+        // Eclipse's compiler may run on a JVM that has no javac at all.
+        if (ModuleLayer.boot().findModule("jdk.compiler").isPresent()) {
+          generator = Generator.in(processingEnv);
+        }
+        writeMarker();
+      }
+    }
+    if (active) {
+      List<TypeElement> types = new ArrayList<>();
+      collect(round.getRootElements(), types);
+      generator.ifPresentOrElse(
+          javac -> javac.process(round, types), () -> types.forEach(this::warnIfNotGenerated));
+    }
+    return false;
+  }
+
+  private static void collect(Collection<? extends Element> elements, List<TypeElement> types) {
+    for (TypeElement type : ElementFilter.typesIn(elements)) {
+      if (!type.getSimpleName().toString().endsWith(ContractsWriter.SUFFIX)) {
+        types.add(type);
+        collect(type.getEnclosedElements(), types);
+      }
+    }
+  }
+
+  private void warnIfNotGenerated(TypeElement type) {
+    Elements elements = processingEnv.getElementUtils();
+    if (!Annotations.declaresContract(type)) {
+      return;
+    }
+    String generated = elements.getBinaryName(type) + ContractsWriter.SUFFIX;
+    if (elements.getTypeElement(generated) == null) {
+      Problem problem = Problem.NEEDS_JAVAC;
+      processingEnv
+          .getMessager()
+          .printMessage(problem.severity(), problem.message(type.getSimpleName()), type);
+    }
+  }
+
+  /** The agent recognises the application's jars by this resource. */
+  private void writeMarker() {
+    try (OutputStream out =
+        processingEnv
+            .getFiler()
+            .createResource(StandardLocation.CLASS_OUTPUT, "", MARKER)
+            .openOutputStream()) {
+      out.write((ContractsWriter.FORMAT + "\n").getBytes(StandardCharsets.US_ASCII));
+    } catch (IOException e) {
+      Problem problem = Problem.UNWRITABLE;
+      processingEnv
+          .getMessager()
+          .printMessage(problem.severity(), problem.message(MARKER, e.getMessage()));
+    }
+  }
+}

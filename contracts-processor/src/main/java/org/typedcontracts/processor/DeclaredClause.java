@@ -1,0 +1,20 @@
+package org.typedcontracts.processor;
+import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * One string of a contract annotation.
+ *
+ * @param on the type of {@code thrown}, for {@code @EnsuresOnThrow}
+ */
+record DeclaredClause(ContractKind kind, String text, @Nullable TypeMirror on, Location location) {
+  private static final int QUOTED_LENGTH = 200;
+
+  /** Reports an error that quotes the clause, which may be a constant declared elsewhere. */
+  void reportError(String message) {
+    String quoted = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
+    String full = "@" + kind.simpleName() + "(\"" + quoted.replaceAll("\\R", " ") + "\"): " + message;
+    location.trees().printMessage(Diagnostic.Kind.ERROR, full, location.tree(), location.unit());
+  }
+}

@@ -1,0 +1,170 @@
+package org.typedcontracts.processor;
+import java.util.ArrayList;
+import javax.lang.model.element.Element;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import java.util.Objects;
+import java.util.Optional;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import java.util.Set;
+import java.util.stream.Stream;
+import com.sun.source.util.TreePath;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import java.io.Writer;
+
+/** Takes each contracted type through javac's rounds until it is generated or refused. */
+final class Generator {
+  private record Work(TypeElement type, Location location, List<Contract> contracts) {}
+
+  private final ProcessingEnvironment environment;
+  private final Javac javac;
+  private final TypeErrorTracer tracer;
+
+  /** By name, because javac renews its elements between rounds. */
+  private final Set<String> deferred = new LinkedHashSet<>();
+
+  private Generator(ProcessingEnvironment environment, Javac javac) {
+    this.environment = environment;
+    this.javac = javac;
+    tracer = new TypeErrorTracer(javac.trees());
+    javac.task().addTaskListener(tracer);
+  }
+
+  /** A generator, if the compiler is javac. */
+  static Optional<Generator> in(ProcessingEnvironment environment) {
+    return Javac.behind(environment).map(javac -> new Generator(environment, javac));
+  }
+
+  void process(RoundEnvironment round, List<TypeElement> newTypes) {
+    Members members = new Members(environment.getElementUtils(), environment.getTypeUtils());
+    List<TypeElement> types = new ArrayList<>();
+    deferred.forEach(name -> types.add(members.elements().getTypeElement(name)));
+    deferred.clear();
+    if (scanBodies(round)) {
+      // Lombok adds members during this round and then forces another, in which they show.
+      newTypes.forEach(this::defer);
+    } else {
+      types.addAll(newTypes);
+    }
+    List<Work> work = new ArrayList<>();
+    for (TypeElement type : types) {
+      if (Annotations.declaresContract(type)) {
+        read(type).ifPresent(work::add);
+      } else {
+        warnIfUnmarked(type, members);
+      }
+    }
+    ClauseParser parser =
+        new ClauseParser(
+            work.stream()
+                .flatMap(each -> each.contracts().stream())
+                .flatMap(contract -> contract.clauses().stream())
+                .map(DeclaredClause::text)
+                .toList());
+    work.forEach(each -> generate(each, members, parser, round));
+  }
+
+  /** Reports contracts inside method bodies, and tells whether any file uses Lombok. */
+  private boolean scanBodies(RoundEnvironment round) {
+    BodyScanner scanner = new BodyScanner(javac.trees(), environment.getElementUtils());
+    ElementFilter.typesIn(round.getRootElements()).stream()
+        .filter(type -> !type.getSimpleName().toString().endsWith(ContractsWriter.SUFFIX))
+        .map(javac.trees()::getPath)
+        .filter(Objects::nonNull)
+        .map(TreePath::getCompilationUnit)
+        .distinct()
+        .forEach(unit -> scanner.scan(unit, null));
+    return scanner.usesLombok();
+  }
+
+  private void defer(TypeElement type) {
+    deferred.add(type.getQualifiedName().toString());
+  }
+
+  private Optional<Work> read(TypeElement type) {
+    TreePath path = javac.trees().getPath(type);
+    if (path == null) {
+      // A class file named on the command line: its contracts were compiled with it.
+      return Optional.empty();
+    }
+    Location location = new Location(javac.trees(), path.getCompilationUnit(), path.getLeaf());
+    if (type.getKind() == ElementKind.ANNOTATION_TYPE) {
+      location.report(Problem.ANNOTATION_TYPE);
+      return Optional.empty();
+    }
+    return Optional.of(new Work(type, location, new ContractReader(javac.trees(), type, path).read()));
+  }
+
+  private void warnIfUnmarked(TypeElement type, Members members) {
+    if (type.getKind().isInterface() || Annotations.isContracted(type)) {
+      return;
+    }
+    members.supertypes(type).stream()
+        .filter(supertype -> supertype.getKind().isInterface())
+        .filter(supertype -> !Annotations.of(supertype, ContractKind.INVARIANT).isEmpty())
+        .findFirst()
+        .ifPresent(
+            source ->
+                report(type, Problem.UNMARKED_IMPLEMENTER, type.getSimpleName(), source.getSimpleName()));
+  }
+
+  private void generate(Work work, Members members, ClauseParser parser, RoundEnvironment round) {
+    TypeElement type = work.type();
+    if (!round.processingOver() && hasUnresolvedSupertype(type, members)) {
+      defer(type);
+      return;
+    }
+    ContractsWriter writer =
+        new ContractsWriter(
+            type, work.location(), members, parser, inner -> javac.keepsEnclosingInstance(inner, members));
+    work.contracts().forEach(writer::add);
+    if (!round.processingOver()
+        && writer.failures().stream().anyMatch(failure -> failure.refusal().mayResolveLater())) {
+      defer(type);
+      return;
+    }
+    if (!Annotations.isContracted(type)) {
+      report(type, Problem.NOT_CONTRACTED, type.getSimpleName());
+    }
+    for (Contract contract : work.contracts()) {
+      ExecutableElement member = contract.member();
+      if (member != null && member.getModifiers().contains(Modifier.NATIVE)) {
+        report(member, Problem.NATIVE_METHOD);
+      }
+    }
+    for (ContractsWriter.Failure failure : writer.failures()) {
+      failure.clause().reportError(String.valueOf(failure.refusal().getMessage()));
+    }
+    if (writer.failures().isEmpty() && !round.errorRaised()) {
+      write(type, members.binaryName(type) + ContractsWriter.SUFFIX, writer);
+    }
+  }
+
+  /** Until a generated supertype exists, a name that it declares would resolve to something else. */
+  private static boolean hasUnresolvedSupertype(TypeElement type, Members members) {
+    return Members.nesting(type).stream()
+        .flatMap(nested -> members.supertypes(nested).stream())
+        .flatMap(t -> Stream.concat(Stream.of(t.getSuperclass()), t.getInterfaces().stream()))
+        .anyMatch(supertype -> supertype.getKind() == TypeKind.ERROR);
+  }
+
+  private void write(TypeElement type, String name, ContractsWriter writer) {
+    try (Writer out = environment.getFiler().createSourceFile(name, type).openWriter()) {
+      out.write(writer.source());
+      tracer.watch(name, writer.numbered());
+    } catch (IOException e) {
+      report(type, Problem.UNWRITABLE, name, e.getMessage());
+    }
+  }
+
+  private void report(Element element, Problem problem, Object... details) {
+    environment.getMessager().printMessage(problem.severity(), problem.message(details), element);
+  }
+}

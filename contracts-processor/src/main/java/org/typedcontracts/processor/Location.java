@@ -1,0 +1,23 @@
+package org.typedcontracts.processor;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.Trees;
+
+/** A place in the user's source. */
+record Location(Trees trees, CompilationUnitTree unit, Tree tree) {
+  /** The file's name, without its directory. */
+  String file() {
+    String name = unit.getSourceFile().getName();
+    return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+  }
+
+  /** The line, or 0 for code that another processor has made up. */
+  int line() {
+    long start = trees.getSourcePositions().getStartPosition(unit, tree);
+    return start < 0 ? 0 : (int) unit.getLineMap().getLineNumber(start);
+  }
+
+  void report(Problem problem, Object... details) {
+    trees.printMessage(problem.severity(), problem.message(details), tree, unit);
+  }
+}

@@ -1,0 +1,80 @@
+package org.typedcontracts.processor;
+import java.util.ArrayList;
+import com.sun.source.tree.CompilationUnitTree;
+import javax.lang.model.type.DeclaredType;
+import java.util.List;
+import java.util.function.Predicate;
+import javax.lang.model.element.TypeElement;
+
+/** What the clauses of one contract share while they are translated into one class. */
+final class Translation {
+  /** An expression to evaluate on entry, and the clause that first asked for it. */
+  record OldValue(Code code, DeclaredClause clause) {}
+
+  final Contract contract;
+  final Members members;
+  final Scope scope;
+  final TypeNames names;
+  final Handles handles;
+  final Accessors accessors;
+  final Mirrors mirrors;
+  final Predicate<TypeElement> keepsEnclosingInstance;
+
+  private final List<OldValue> oldValues = new ArrayList<>();
+  private boolean inherits;
+
+  Translation(
+      Contract contract,
+      List<ParsedClause> clauses,
+      CompilationUnitTree unit,
+      Members members,
+      Predicate<TypeElement> keepsEnclosingInstance) {
+    this.contract = contract;
+    this.members = members;
+    this.keepsEnclosingInstance = keepsEnclosingInstance;
+    scope = new Scope(contract, unit, members);
+    names = new TypeNames(contract, members);
+    handles = new Handles(members, scope);
+    accessors = new Accessors(contract, members, names, handles);
+    List<DeclaredType> reachable = new ReachableTypes(contract, clauses, scope, members, names).all();
+    mirrors = new Mirrors(members, scope, names, accessors, reachable);
+  }
+
+  /** The index under which an expression is captured; equal expressions share one. */
+  int capture(Code code, DeclaredClause clause) {
+    for (int i = 0; i < oldValues.size(); i++) {
+      if (oldValues.get(i).code().text().equals(code.text())) {
+        return i;
+      }
+    }
+    oldValues.add(new OldValue(code, clause));
+    return oldValues.size() - 1;
+  }
+
+  List<OldValue> oldValues() {
+    return oldValues;
+  }
+
+  void useInherited() {
+    inherits = true;
+  }
+
+  /** Whether the entry state of an inherited postcondition is captured, after the old values. */
+  boolean capturesInherited() {
+    return inherits && contract.kind().isPostcondition();
+  }
+
+  /** The six arguments of the generated methods. */
+  static String arguments() {
+    return "$receiver, $a, $b, $c, $d, $e, $f";
+  }
+
+  /** The expression for the parameter at this position in the class file. */
+  String argument(int position) {
+    List<String> spread = List.of("$a", "$b", "$c", "$d", "$e", "$f");
+    int count = contract.hiddenParameters(members.elements()).size() + contract.parameters().size();
+    return count > spread.size()
+        ? "((" + JavaText.OBJECT + "[]) $a)[" + position + "]"
+        : spread.get(position);
+  }
+}
