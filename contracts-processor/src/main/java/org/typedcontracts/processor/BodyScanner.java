@@ -1,17 +1,18 @@
 package org.typedcontracts.processor;
+
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
-import javax.lang.model.util.Elements;
 import com.sun.source.tree.ImportTree;
-import java.util.List;
 import com.sun.source.tree.NewClassTree;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks through a source file for what the element model does not show: contracts in local and
@@ -84,6 +85,7 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
             .orElse(elements.getTypeElement(sibling) == null ? "" : sibling);
     return meant.equals(kind.qualifiedName())
         || (meant.isEmpty()
-            && (imports.contains("org.typedcontracts.*") || imports.contains("org.typedcontracts")));
+            && (imports.contains("org.typedcontracts.*")
+                || imports.contains("org.typedcontracts")));
   }
 }

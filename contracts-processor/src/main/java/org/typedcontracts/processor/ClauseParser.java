@@ -1,27 +1,28 @@
 package org.typedcontracts.processor;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.Trees;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;
-import com.sun.source.tree.CompilationUnitTree;
-import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
 import java.util.HashMap;
-import java.io.IOException;
-import javax.tools.JavaCompiler;
-import javax.tools.JavaFileObject;
-import com.sun.source.util.JavacTask;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
-import com.sun.source.util.SourcePositions;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
-import com.sun.source.util.Trees;
-import java.net.URI;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 
 /** Parses clauses with javac, many at a time, because starting a task costs more than parsing. */
 final class ClauseParser {
@@ -97,7 +98,8 @@ final class ClauseParser {
           (JavacTask) compiler.getTask(Writer.nullWriter(), files, errors, options, null, sources);
       Iterable<? extends CompilationUnitTree> units = task.parse();
       for (Diagnostic<? extends JavaFileObject> error : errors.getDiagnostics()) {
-        if (error.getKind() == Diagnostic.Kind.ERROR && error.getSource() instanceof Source source) {
+        if (error.getKind() == Diagnostic.Kind.ERROR
+            && error.getSource() instanceof Source source) {
           String reason = error.getMessage(Locale.ROOT).lines().findFirst().orElse("");
           refused.putIfAbsent(source.clause, new Refusal(Problem.SYNTAX, reason));
         }

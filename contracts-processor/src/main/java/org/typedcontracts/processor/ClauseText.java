@@ -1,4 +1,5 @@
 package org.typedcontracts.processor;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

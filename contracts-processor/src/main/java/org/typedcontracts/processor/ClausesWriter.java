@@ -1,10 +1,11 @@
 package org.typedcontracts.processor;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+
 import com.sun.source.tree.ExpressionTree;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the {@code Clauses} subclass of one contract. */
 final class ClausesWriter {
@@ -12,7 +13,8 @@ final class ClausesWriter {
   static final String HOLDS = "$holds";
 
   private static final String OBJECT = JavaText.OBJECT;
-  private static final String ENTRY = OBJECT + " " + Translation.arguments().replace(", ", ", " + OBJECT + " ");
+  private static final String ENTRY =
+      OBJECT + " " + Translation.arguments().replace(", ", ", " + OBJECT + " ");
   private static final String EXIT = ENTRY + ", " + OBJECT + " $old, " + OBJECT + " $outcome";
 
   private record Translated(DeclaredClause clause, int number, Code check, Code explain) {}
@@ -36,7 +38,9 @@ final class ClausesWriter {
     Code check = Rewriter.check(translation, clause, parsed, List.of(parsed.root()));
     translated.add(
         new Translated(clause, number, check, Rewriter.explain(translation, clause, parsed)));
-    if (contract.kind() != ContractKind.REQUIRES || contract.isStatic() || contract.isConstructor()) {
+    if (contract.kind() != ContractKind.REQUIRES
+        || contract.isStatic()
+        || contract.isConstructor()) {
       return;
     }
     for (List<ExpressionTree> operands : parsed.conjuncts()) {
@@ -58,7 +62,8 @@ final class ClausesWriter {
     for (DeclaredClause clause : contract.clauses()) {
       arguments.append(
           ",\n    new %sClause(%s, %s)"
-              .formatted(JavaText.RUNTIME, JavaText.literal(clause.text()), clause.location().line()));
+              .formatted(
+                  JavaText.RUNTIME, JavaText.literal(clause.text()), clause.location().line()));
     }
     String methods =
         JavaText.block(name + "()", "super(" + arguments + ");")
@@ -126,7 +131,9 @@ final class ClausesWriter {
       values.add("inherited().capture(" + Translation.arguments() + ")");
     }
     body.append(
-        lone ? "return $value0;" : "return new " + OBJECT + "[] {" + String.join(", ", values) + "};");
+        lone
+            ? "return $value0;"
+            : "return new " + OBJECT + "[] {" + String.join(", ", values) + "};");
     return override(OBJECT + " capture(" + ENTRY + ")", body.toString())
         + readers
         + reader(

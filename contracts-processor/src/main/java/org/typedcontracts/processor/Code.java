@@ -1,4 +1,5 @@
 package org.typedcontracts.processor;
+
 import java.util.Set;
 
 /**

@@ -1,20 +1,21 @@
 package org.typedcontracts.processor;
-import javax.annotation.processing.AbstractProcessor;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
-import javax.lang.model.element.Element;
-import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.io.OutputStream;
-import javax.annotation.processing.RoundEnvironment;
 import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
-import java.nio.charset.StandardCharsets;
-import javax.tools.StandardLocation;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import javax.tools.StandardLocation;
 
 /**
  * Writes a class {@code Type$$Contracts} for each type that declares a contract.

@@ -1,21 +1,22 @@
 package org.typedcontracts.processor;
-import javax.lang.model.element.AnnotationMirror;
+
 import com.sun.source.tree.AnnotationTree;
-import java.util.ArrayList;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import com.sun.source.tree.ExpressionTree;
-import java.util.List;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
-import com.sun.source.tree.VariableTree;
 
 /** Collects the contracts that a type declares, each clause with its place in the source. */
 final class ContractReader {

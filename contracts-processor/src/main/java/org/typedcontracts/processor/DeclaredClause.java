@@ -1,7 +1,8 @@
 package org.typedcontracts.processor;
+
+import javax.lang.model.type.TypeMirror;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
-import javax.lang.model.type.TypeMirror;
 
 /**
  * One string of a contract annotation.
@@ -14,7 +15,8 @@ record DeclaredClause(ContractKind kind, String text, @Nullable TypeMirror on, L
   /** Reports an error that quotes the clause, which may be a constant declared elsewhere. */
   void reportError(String message) {
     String quoted = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
-    String full = "@" + kind.simpleName() + "(\"" + quoted.replaceAll("\\R", " ") + "\"): " + message;
+    String full =
+        "@" + kind.simpleName() + "(\"" + quoted.replaceAll("\\R", " ") + "\"): " + message;
     location.trees().printMessage(Diagnostic.Kind.ERROR, full, location.tree(), location.unit());
   }
 }

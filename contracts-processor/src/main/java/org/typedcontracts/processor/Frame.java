@@ -1,13 +1,14 @@
 package org.typedcontracts.processor;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
+
 import java.util.LinkedHashSet;
 import java.util.List;
-import javax.lang.model.element.Modifier;
 import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeMirror;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
 
 /** The values that one translated expression takes from the call, as typed local variables. */
 final class Frame {

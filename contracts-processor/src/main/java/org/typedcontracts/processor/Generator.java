@@ -1,23 +1,24 @@
 package org.typedcontracts.processor;
-import java.util.ArrayList;
-import javax.lang.model.element.Element;
-import javax.lang.model.util.ElementFilter;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
+
+import com.sun.source.util.TreePath;
 import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import javax.lang.model.element.Modifier;
 import java.util.Objects;
 import java.util.Optional;
-import javax.annotation.processing.ProcessingEnvironment;
-import javax.annotation.processing.RoundEnvironment;
 import java.util.Set;
 import java.util.stream.Stream;
-import com.sun.source.util.TreePath;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
-import java.io.Writer;
+import javax.lang.model.util.ElementFilter;
 
 /** Takes each contracted type through javac's rounds until it is generated or refused. */
 final class Generator {
@@ -99,7 +100,8 @@ final class Generator {
       location.report(Problem.ANNOTATION_TYPE);
       return Optional.empty();
     }
-    return Optional.of(new Work(type, location, new ContractReader(javac.trees(), type, path).read()));
+    return Optional.of(
+        new Work(type, location, new ContractReader(javac.trees(), type, path).read()));
   }
 
   private void warnIfUnmarked(TypeElement type, Members members) {
@@ -112,7 +114,11 @@ final class Generator {
         .findFirst()
         .ifPresent(
             source ->
-                report(type, Problem.UNMARKED_IMPLEMENTER, type.getSimpleName(), source.getSimpleName()));
+                report(
+                    type,
+                    Problem.UNMARKED_IMPLEMENTER,
+                    type.getSimpleName(),
+                    source.getSimpleName()));
   }
 
   private void generate(Work work, Members members, ClauseParser parser, RoundEnvironment round) {
@@ -123,7 +129,11 @@ final class Generator {
     }
     ContractsWriter writer =
         new ContractsWriter(
-            type, work.location(), members, parser, inner -> javac.keepsEnclosingInstance(inner, members));
+            type,
+            work.location(),
+            members,
+            parser,
+            inner -> javac.keepsEnclosingInstance(inner, members));
     work.contracts().forEach(writer::add);
     if (!round.processingOver()
         && writer.failures().stream().anyMatch(failure -> failure.refusal().mayResolveLater())) {
@@ -147,7 +157,9 @@ final class Generator {
     }
   }
 
-  /** Until a generated supertype exists, a name that it declares would resolve to something else. */
+  /**
+   * Until a generated supertype exists, a name that it declares would resolve to something else.
+   */
   private static boolean hasUnresolvedSupertype(TypeElement type, Members members) {
     return Members.nesting(type).stream()
         .flatMap(nested -> members.supertypes(nested).stream())

@@ -1,18 +1,19 @@
 package org.typedcontracts.processor;
+
 import java.util.ArrayList;
-import javax.lang.model.type.ArrayType;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** The constant method handles of one generated class, and the code that invokes them. */
 final class Handles {
@@ -94,7 +95,8 @@ final class Handles {
             .formatted(JavaText.RUNTIME, factory, LOOKUP, String.join(", ", arguments)),
         value -> {
           String name = "$handle" + constants.size();
-          declarations.append("private static final %s %s =\n    %s;\n".formatted(type, name, value));
+          declarations.append(
+              "private static final %s %s =\n    %s;\n".formatted(type, name, value));
           return name;
         });
   }

@@ -1,4 +1,5 @@
 package org.typedcontracts.processor;
+
 import java.util.Locale;
 
 /** Spells text so that javac reads it back unchanged, whatever the source encoding. */

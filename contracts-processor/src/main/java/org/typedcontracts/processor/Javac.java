@@ -1,21 +1,22 @@
 package org.typedcontracts.processor;
+
 import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.Trees;
+import java.lang.reflect.Field;
+import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.lang.reflect.Field;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.util.JavacTask;
 import java.util.List;
-import com.sun.source.tree.MemberSelectTree;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import javax.annotation.processing.ProcessingEnvironment;
-import java.lang.reflect.Proxy;
 import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.SourceVersion;
-import com.sun.source.tree.Tree;
-import com.sun.source.util.Trees;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** The compiler's public tree API, and the quirks of getting at it and of its class files. */
 record Javac(Trees trees, JavacTask task, SourceVersion version) {
@@ -45,7 +46,8 @@ record Javac(Trees trees, JavacTask task, SourceVersion version) {
     for (Class<?> type = holder.getClass(); type != null; type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {
         try {
-          if (field.trySetAccessible() && field.get(holder) instanceof ProcessingEnvironment inner) {
+          if (field.trySetAccessible()
+              && field.get(holder) instanceof ProcessingEnvironment inner) {
             return inner;
           }
         } catch (IllegalAccessException e) {

@@ -1,4 +1,5 @@
 package org.typedcontracts.processor;
+
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.Trees;

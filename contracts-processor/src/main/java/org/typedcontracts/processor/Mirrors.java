@@ -1,18 +1,19 @@
 package org.typedcontracts.processor;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reaches a private member of an expression whose type only javac knows.
@@ -146,7 +147,8 @@ final class Mirrors {
     Accessors.Site site = view.site();
     String receiver = names.of(site.type());
     String variables = names.declare(site.variables());
-    String parameters = "(%s $x, %s%s $rank)".formatted(receiver, JavaText.OBJECT, "[]".repeat(rank));
+    String parameters =
+        "(%s $x, %s%s $rank)".formatted(receiver, JavaText.OBJECT, "[]".repeat(rank));
     Scope.Found hidden = view.hidden();
     if (hidden == null) {
       return JavaText.block(
@@ -162,7 +164,9 @@ final class Mirrors {
         body.append("public ").append(accessors.method(name, site, method, false, null));
       }
     } else {
-      body.append("final %s %s;\n".formatted(names.of(members.valueType(site.type(), hidden.first())), name));
+      body.append(
+          "final %s %s;\n"
+              .formatted(names.of(members.valueType(site.type(), hidden.first())), name));
       body.append("private ").append(accessors.method("$read", site, hidden.first(), false, null));
       initializer += "this." + name + " = $read();\n";
     }

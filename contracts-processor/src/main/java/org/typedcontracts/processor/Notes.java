@@ -1,4 +1,5 @@
 package org.typedcontracts.processor;
+
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;

@@ -1,20 +1,21 @@
 package org.typedcontracts.processor;
+
 import com.sun.source.tree.AnnotationTree;
-import java.util.ArrayList;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.TreeScanner;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import com.sun.source.tree.ParenthesizedTree;
-import com.sun.source.util.SourcePositions;
-import com.sun.source.tree.Tree;
-import com.sun.source.util.TreeScanner;
-import com.sun.source.tree.VariableTree;
+import org.jspecify.annotations.Nullable;
 
 /** The syntax tree of a clause that is within the limits and assigns nothing. */
 final class ParsedClause {

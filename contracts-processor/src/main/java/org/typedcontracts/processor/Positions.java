@@ -1,4 +1,5 @@
 package org.typedcontracts.processor;
+
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.CompoundAssignmentTree;

@@ -1,6 +1,7 @@
 package org.typedcontracts.processor;
-import javax.tools.Diagnostic;
+
 import java.util.Locale;
+import javax.tools.Diagnostic;
 
 /** The catalogue of diagnostics. Each says what is wrong and what to do. */
 enum Problem {
@@ -36,7 +37,8 @@ enum Problem {
   NOT_CONSTRUCTED(
       "%s needs the object, which does not exist on entry to its constructor. Use the parameters,"
           + " or check it in @Ensures outside old()."),
-  STATIC_CONTEXT("%s needs an instance, and there is none here. Use a parameter or a static member."),
+  STATIC_CONTEXT(
+      "%s needs an instance, and there is none here. Use a parameter or a static member."),
   DROPPED_ENCLOSING(
       "%s never uses its enclosing instance, so javac drops it. Move the expression into a private"
           + " boolean method of that class."),

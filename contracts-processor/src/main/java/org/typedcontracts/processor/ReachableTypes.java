@@ -1,19 +1,20 @@
 package org.typedcontracts.processor;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import javax.lang.model.type.DeclaredType;
-import java.util.Deque;
-import javax.lang.model.element.Element;
-import java.util.HashSet;
+
 import com.sun.source.tree.IdentifierTree;
-import java.util.LinkedHashSet;
-import java.util.List;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.Tree;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import com.sun.source.tree.Tree;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
@@ -35,7 +36,11 @@ final class ReachableTypes {
   private final List<DeclaredType> found = new ArrayList<>();
 
   ReachableTypes(
-      Contract contract, List<ParsedClause> clauses, Scope scope, Members members, TypeNames names) {
+      Contract contract,
+      List<ParsedClause> clauses,
+      Scope scope,
+      Members members,
+      TypeNames names) {
     this.members = members;
     this.names = names;
     Members.nesting(contract.type()).forEach(type -> pending.add(type.asType()));

@@ -1,54 +1,48 @@
 package org.typedcontracts.processor;
+
 import com.sun.source.tree.ArrayAccessTree;
-import java.util.ArrayList;
 import com.sun.source.tree.ArrayTypeTree;
-import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.CompoundAssignmentTree;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.element.Element;
-import javax.lang.model.util.ElementFilter;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
-import java.util.List;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import javax.lang.model.element.Modifier;
 import com.sun.source.tree.NewClassTree;
-import org.jspecify.annotations.Nullable;
+import com.sun.source.tree.ParameterizedTypeTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import com.sun.source.tree.ParameterizedTypeTree;
 import java.util.Set;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.TypeCastTree;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.element.VariableElement;
-import com.sun.source.tree.VariableTree;
+import org.jspecify.annotations.Nullable;
 
 /** Rewrites an expression so that it means in the generated class what it means where it stands. */
 final class Rewriter {
   /** Methods that the generated classes have, which would shadow a static import. */
   private static final Set<String> GENERATED_METHODS =
       Set.of(
-          "capture", "captures", "check", "clauses", "conjunct", "conjuncts", "explain", "file",
-          "format", "inherit", "register", "registeredBy");
-
-  /**
-   * A qualifier whose type is known without inference: a type, or a form of {@code this}.
-   *
-   * @param instance the type whose instance is the receiver, or null for a type name
-   * @param site where members are looked up; it differs from {@code instance} for {@code super}
-   */
-  private record Qualifier(@Nullable TypeElement instance, DeclaredType site) {
-    @Nullable TypeElement subclass() {
-      return site.asElement().equals(instance) ? null : instance;
-    }
-  }
+          "capture",
+          "captures",
+          "check",
+          "clauses",
+          "conjunct",
+          "conjuncts",
+          "explain",
+          "file",
+          "format",
+          "inherit",
+          "register",
+          "registeredBy");
 
   private final Translation translation;
   private final Contract contract;
@@ -56,6 +50,7 @@ final class Rewriter {
   private final DeclaredClause declared;
   private final ParsedClause clause;
   private final @Nullable Tree enclosingOld;
+  private final Resolver resolver;
   private final Frame frame;
   private final Edits edits;
   private final Notes notes;
@@ -72,7 +67,9 @@ final class Rewriter {
     this.declared = declared;
     this.clause = clause;
     this.enclosingOld = enclosingOld;
-    frame = new Frame(translation, enclosingOld != null || contract.kind() == ContractKind.REQUIRES);
+    frame =
+        new Frame(translation, enclosingOld != null || contract.kind() == ContractKind.REQUIRES);
+    resolver = new Resolver(translation, declared, clause);
     edits = new Edits(clause.java());
     notes = new Notes(clause, edits, explaining);
   }
@@ -97,7 +94,8 @@ final class Rewriter {
       visit(operand);
       texts.add(edits.apply(clause.start(operand), clause.end(operand)));
     }
-    return frame.finish(texts.size() == 1 ? texts.get(0) : "(" + String.join(") && (", texts) + ")");
+    return frame.finish(
+        texts.size() == 1 ? texts.get(0) : "(" + String.join(") && (", texts) + ")");
   }
 
   private void visit(Tree tree) {
@@ -137,34 +135,10 @@ final class Rewriter {
     } else if (tree instanceof ArrayAccessTree) {
       notes.value(tree);
     } else if (tree instanceof NewClassTree creation && creation.getEnclosingExpression() == null) {
-      creation(creation.getIdentifier(), creation.getArguments().size());
+      resolver.checkCreation(creation.getIdentifier(), creation.getArguments().size());
     } else if (tree instanceof MemberReferenceTree reference) {
-      creation(reference.getQualifierExpression(), -1);
+      resolver.checkCreation(reference.getQualifierExpression(), -1);
     }
-  }
-
-  /** Without this, javac might silently pick an open constructor in place of a private one. */
-  private void creation(Tree name, int arguments) {
-    Tree raw = name instanceof ParameterizedTypeTree generic ? generic.getType() : name;
-    if (!(scope.type(raw) instanceof TypeElement type)) {
-      return;
-    }
-    if (Members.isInner(type)) {
-      throw new Refusal(Problem.INEXPRESSIBLE, "create an instance of the inner class " + raw);
-    }
-    for (ExecutableElement constructor : ElementFilter.constructorsIn(type.getEnclosedElements())) {
-      if (constructor.getModifiers().contains(Modifier.PRIVATE)
-          && scope.host(type, constructor) != null
-          && (arguments < 0 || accepts(constructor, arguments))) {
-        throw new Refusal(Problem.INEXPRESSIBLE, "call a private constructor of " + raw);
-      }
-    }
-  }
-
-  private static boolean accepts(Element member, int arguments) {
-    ExecutableElement method = (ExecutableElement) member;
-    int count = method.getParameters().size();
-    return method.isVarArgs() ? arguments >= count - 1 : arguments == count;
   }
 
   private void typeName(Tree name) {
@@ -180,35 +154,14 @@ final class Rewriter {
       if (!translation.names.isNameable(named)) {
         throw new Refusal(Problem.INEXPRESSIBLE, "name the inaccessible type " + name + " here");
       }
-      replace(name, spell(named, name));
+      replace(name, resolver.spell(named, name));
     } else if (type != null) {
       replace(name, translation.names.variable(type));
     } else if (Scope.leftmost(name) == null) {
       ParsedClause.children(name).forEach(this::visit);
     } else if (!scope.importsModules()) {
-      throw unknown(name.toString());
+      throw resolver.unknown(name.toString());
     }
-  }
-
-  /** The simple name of an inner class implies the type arguments of the class around it. */
-  private String spell(TypeElement type, Tree name) {
-    boolean raw =
-        !type.getTypeParameters().isEmpty()
-            && !(clause.parent(name) instanceof ParameterizedTypeTree generic
-                && name.equals(generic.getType()));
-    Tree parent = clause.parent(name);
-    boolean typesValue = parent instanceof VariableTree || parent instanceof TypeCastTree || parent instanceof ParameterizedTypeTree;
-    boolean tested = parent instanceof VariableTree && clause.parent(parent) instanceof BindingPatternTree;
-    if (name instanceof IdentifierTree
-        && Members.isInner(type)
-        && !raw
-        && typesValue
-        && !tested
-        && !contract.isStatic()
-        && contract.typeVariables().containsAll(Members.typeVariables(Members.owner(type)))) {
-      return translation.names.of(Members.owner(type).asType()) + "." + type.getSimpleName();
-    }
-    return type.getQualifiedName().toString();
   }
 
   private void identifier(IdentifierTree identifier) {
@@ -230,24 +183,21 @@ final class Rewriter {
       notes.constant(identifier);
     } else if (name.equals("this")) {
       replace(identifier, frame.instance(contract.type(), name));
-    } else if (outcomeType(name) != null) {
-      outcome(identifier, Objects.requireNonNull(outcomeType(name)));
+    } else if (resolver.outcomeType(name) != null) {
+      outcome(identifier, Objects.requireNonNull(resolver.outcomeType(name)));
     } else if (parameter != null) {
       replace(identifier, frame.parameter(parameter));
       notes.value(identifier);
     } else if (name.equals("result") || (name.equals("thrown") && field == null)) {
       throw field != null
           ? new Refusal(Problem.HIDDEN_FIELD, name)
-          : new Refusal(name.equals("result") ? Problem.MISPLACED_RESULT : Problem.MISPLACED_THROWN);
+          : new Refusal(
+              name.equals("result") ? Problem.MISPLACED_RESULT : Problem.MISPLACED_THROWN);
     } else if (field != null) {
       field(identifier, new Qualifier(field.site(), Members.typeOf(field.site())), field);
     } else {
-      throw unknown(name);
+      throw resolver.unknown(name);
     }
-  }
-
-  private @Nullable TypeMirror outcomeType(String name) {
-    return name.equals("result") ? contract.resultType() : name.equals("thrown") ? declared.on() : null;
   }
 
   private void outcome(IdentifierTree identifier, TypeMirror type) {
@@ -310,105 +260,33 @@ final class Rewriter {
       return;
     }
     if (name.equals("this")) {
-      replace(select, frame.instance(enclosingType(select.getExpression()), select.toString()));
+      replace(
+          select,
+          frame.instance(resolver.enclosingType(select.getExpression()), select.toString()));
       return;
     }
-    Qualifier qualifier = qualifier(select.getExpression());
+    Qualifier qualifier = resolver.qualifier(select.getExpression());
     if (qualifier == null) {
       value(select.getExpression(), Members.Sort.FIELD, name);
-      if (startsWithVariable(select) || Scope.leftmost(select) == null) {
+      if (resolver.startsWithVariable(select) || Scope.leftmost(select) == null) {
         notes.value(select);
       }
     } else {
-      field(select, qualifier, lookUp(qualifier, Members.Sort.FIELD, name));
+      field(select, qualifier, resolver.lookUp(qualifier, Members.Sort.FIELD, name));
     }
   }
 
   /** Rewrites a receiver whose type only javac knows. */
   private void value(ExpressionTree receiver, Members.Sort sort, String member) {
-    IdentifierTree first = Scope.leftmost(receiver);
-    if (first != null && !startsWithVariable(receiver) && scope.type(first) == null) {
-      if (!startsWithType(receiver) && scope.importsModules()) {
-        return;
-      }
+    boolean mayComeFromModule =
+        receiver instanceof IdentifierTree
+            && scope.importsModules()
+            && !resolver.startsWithVariable(receiver);
+    if (mayComeFromModule) {
+      return;
     }
     visit(receiver);
     translation.mirrors.view(sort, member).ifPresent(view -> wrap(receiver, view + "(", ", null)"));
-  }
-
-  private boolean startsWithType(Tree name) {
-    return scope.type(name) != null
-        || (name instanceof MemberSelectTree select && startsWithType(select.getExpression()));
-  }
-
-  private boolean startsWithVariable(Tree dotted) {
-    IdentifierTree first = Scope.leftmost(dotted);
-    if (first == null) {
-      return false;
-    }
-    String name = first.getName().toString();
-    return clause.declarationOf(first) != null
-        || name.equals("this")
-        || outcomeType(name) != null
-        || scope.parameter(name) != null
-        || scope.field(name) != null;
-  }
-
-  private @Nullable Qualifier qualifier(ExpressionTree tree) {
-    Tree prefix = tree instanceof MemberSelectTree select ? select.getExpression() : null;
-    String last =
-        tree instanceof MemberSelectTree select
-            ? select.getIdentifier().toString()
-            : tree instanceof IdentifierTree identifier ? identifier.getName().toString() : "";
-    if (last.equals("super") && prefix != null) {
-      Element named = scope.type(prefix);
-      for (TypeMirror implemented : contract.type().getInterfaces()) {
-        if (Members.element(implemented).equals(named)) {
-          return new Qualifier(contract.type(), (DeclaredType) implemented);
-        }
-      }
-    }
-    if (last.equals("this") || last.equals("super")) {
-      TypeElement type = prefix == null ? contract.type() : enclosingType(prefix);
-      if (!((last.equals("this") ? type.asType() : type.getSuperclass()) instanceof DeclaredType site)) {
-        throw new Refusal(Problem.SYNTAX, type.getSimpleName() + " has no superclass");
-      }
-      return new Qualifier(type, site);
-    }
-    if (startsWithVariable(tree) || !(scope.type(tree) instanceof TypeElement type)) {
-      return null;
-    }
-    boolean obscuredByField =
-        prefix != null
-            && scope.type(prefix) instanceof TypeElement outer
-            && scope.memberOf(outer, Members.Sort.FIELD, last) != null;
-    return obscuredByField ? null : new Qualifier(null, Members.typeOf(type));
-  }
-
-  private TypeElement enclosingType(Tree name) {
-    if (scope.type(name) instanceof TypeElement type
-        && Members.nesting(contract.type()).contains(type)) {
-      return type;
-    }
-    throw new Refusal(Problem.SYNTAX, name + " is not an enclosing class");
-  }
-
-  private Scope.Found lookUp(Qualifier qualifier, Members.Sort sort, String name) {
-    TypeElement site = Members.element(qualifier.site());
-    TypeElement subclass = qualifier.subclass();
-    List<Element> visible =
-        translation.members.named(site, sort, name).stream()
-            .filter(member -> scope.host(subclass == null ? site : subclass, member) != null)
-            .toList();
-    if (visible.isEmpty()) {
-      List<String> known =
-          translation.members.elements().getAllMembers(site).stream()
-              .filter(sort::includes)
-              .map(member -> member.getSimpleName().toString())
-              .toList();
-      throw unknown(name + " in " + site.getSimpleName(), Spelling.nearest(name, known));
-    }
-    return new Scope.Found(site, visible);
   }
 
   private void call(MethodInvocationTree call) {
@@ -427,12 +305,12 @@ final class Rewriter {
     String name = select.getIdentifier().toString();
     call.getTypeArguments().forEach(this::visit);
     call.getArguments().forEach(this::visit);
-    Qualifier qualifier = qualifier(select.getExpression());
+    Qualifier qualifier = resolver.qualifier(select.getExpression());
     if (qualifier == null) {
       value(select.getExpression(), Members.Sort.METHOD, name);
       notes.call(call, false);
     } else {
-      invoke(call, qualifier, lookUp(qualifier, Members.Sort.METHOD, name));
+      invoke(call, qualifier, resolver.lookUp(qualifier, Members.Sort.METHOD, name));
     }
   }
 
@@ -445,7 +323,7 @@ final class Rewriter {
     }
     List<Scope.Found> imported = scope.staticImports(Members.Sort.METHOD, name);
     if (imported.isEmpty()) {
-      throw unknown(name);
+      throw resolver.unknown(name);
     }
     // The generated file repeats the imports, so javac can choose among several classes.
     if (imported.stream().map(Scope.Found::site).distinct().count() == 1) {
@@ -461,7 +339,9 @@ final class Rewriter {
   private void invoke(MethodInvocationTree call, Qualifier qualifier, Scope.Found found) {
     String name = found.first().getSimpleName().toString();
     List<Element> fitting =
-        found.members().stream().filter(m -> accepts(m, call.getArguments().size())).toList();
+        found.members().stream()
+            .filter(m -> Resolver.accepts(m, call.getArguments().size()))
+            .toList();
     List<Element> targets = fitting.isEmpty() ? found.members() : fitting;
     List<Element> statics = targets.stream().filter(Members::isStatic).toList();
     TypeElement instance = qualifier.instance();
@@ -495,25 +375,27 @@ final class Rewriter {
         targets.stream()
             .map(ExecutableElement.class::cast)
             .allMatch(
-                m -> m.getTypeParameters().isEmpty() && m.getReturnType().getKind() != TypeKind.VOID));
+                m ->
+                    m.getTypeParameters().isEmpty()
+                        && m.getReturnType().getKind() != TypeKind.VOID));
   }
 
   private void reference(MemberReferenceTree reference) {
     String name = reference.getName().toString();
     ExpressionTree written = reference.getQualifierExpression();
     Optional.ofNullable(reference.getTypeArguments()).ifPresent(all -> all.forEach(this::visit));
-    Qualifier qualifier = qualifier(written);
+    Qualifier qualifier = resolver.qualifier(written);
     if (qualifier == null) {
       if (written instanceof ParameterizedTypeTree || written instanceof ArrayTypeTree) {
         visit(written);
-      } else if (!startsWithVariable(written) && scope.type(written) != null) {
+      } else if (!resolver.startsWithVariable(written) && scope.type(written) != null) {
         typeName(written);
       } else {
         value(written, Members.Sort.METHOD, name);
       }
       return;
     }
-    Scope.Found found = lookUp(qualifier, Members.Sort.METHOD, name);
+    Scope.Found found = resolver.lookUp(qualifier, Members.Sort.METHOD, name);
     if (qualifier.subclass() != null) {
       throw new Refusal(Problem.INEXPRESSIBLE, "refer to " + reference + " outside a lambda");
     } else if (qualifier.instance() != null) {
@@ -540,7 +422,8 @@ final class Rewriter {
     if (enclosingOld != null) {
       throw new Refusal(Problem.NOT_ON_ENTRY, "another old()");
     }
-    Code code = new Rewriter(translation, declared, clause, call, false).rewrite(call.getArguments());
+    Code code =
+        new Rewriter(translation, declared, clause, call, false).rewrite(call.getArguments());
     int index = translation.capture(code, declared);
     replace(
         call,
@@ -562,20 +445,8 @@ final class Rewriter {
     translation.useInherited();
     String state = contract.kind().isPostcondition() ? "$inherited($old), $outcome" : "null, null";
     replace(
-        call, "inherited().holds(%s, %s, %s)".formatted(notes.parts(), Translation.arguments(), state));
-  }
-
-  private Refusal unknown(String name) {
-    return unknown(name, Spelling.nearest(name, scope.names()));
-  }
-
-  private static Refusal unknown(String what, Optional<String> nearest) {
-    return new Refusal(
-        Problem.UNKNOWN_NAME,
-        what,
-        nearest
-            .map(name -> " Did you mean " + name + "?")
-            .orElse(" Declare it, or if it is a type, list it in @Contracted(imports = ...)."));
+        call,
+        "inherited().holds(%s, %s, %s)".formatted(notes.parts(), Translation.arguments(), state));
   }
 
   private void replace(Tree tree, String text) {

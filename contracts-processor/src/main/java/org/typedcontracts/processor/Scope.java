@@ -1,20 +1,21 @@
 package org.typedcontracts.processor;
-import java.util.ArrayList;
+
 import com.sun.source.tree.CompilationUnitTree;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
-import java.util.List;
 import com.sun.source.tree.MemberSelectTree;
-import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import javax.lang.model.SourceVersion;
 import com.sun.source.tree.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
 
 /** What a name means at a contract's declaration (JLS 6.5), apart from the clause's variables. */
 final class Scope {

@@ -1,4 +1,5 @@
 package org.typedcontracts.processor;
+
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;

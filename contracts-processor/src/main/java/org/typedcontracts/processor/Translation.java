@@ -1,10 +1,11 @@
 package org.typedcontracts.processor;
-import java.util.ArrayList;
+
 import com.sun.source.tree.CompilationUnitTree;
-import javax.lang.model.type.DeclaredType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 
 /** What the clauses of one contract share while they are translated into one class. */
 final class Translation {
@@ -36,7 +37,8 @@ final class Translation {
     names = new TypeNames(contract, members);
     handles = new Handles(members, scope);
     accessors = new Accessors(contract, members, names, handles);
-    List<DeclaredType> reachable = new ReachableTypes(contract, clauses, scope, members, names).all();
+    List<DeclaredType> reachable =
+        new ReachableTypes(contract, clauses, scope, members, names).all();
     mirrors = new Mirrors(members, scope, names, accessors, reachable);
   }
 

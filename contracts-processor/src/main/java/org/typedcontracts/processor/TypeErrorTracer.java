@@ -1,22 +1,24 @@
 package org.typedcontracts.processor;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import com.sun.source.util.TaskEvent;
-import com.sun.source.util.TaskListener;
-import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import com.sun.source.tree.VariableTree;
 
 /** When javac rejects a clause in a generated file, reports that on the user's annotation too. */
 final class TypeErrorTracer implements TaskListener {
-  private static final Pattern VARIABLE = Pattern.compile(Pattern.quote(ClausesWriter.HOLDS) + "(\\d+)");
+  private static final Pattern VARIABLE =
+      Pattern.compile(Pattern.quote(ClausesWriter.HOLDS) + "(\\d+)");
 
   private final Trees trees;
   private final Map<String, List<DeclaredClause>> watched = new HashMap<>();
