@@ -98,9 +98,7 @@ public final class ContractProcessor extends AbstractProcessor {
       out.write((ContractsWriter.FORMAT + "\n").getBytes(StandardCharsets.US_ASCII));
     } catch (IOException e) {
       Problem problem = Problem.UNWRITABLE;
-      processingEnv
-          .getMessager()
-          .printMessage(problem.severity(), problem.message(MARKER, e.getMessage()));
+      processingEnv.getMessager().printMessage(problem.severity(), problem.message(MARKER, e));
     }
   }
 }

@@ -172,7 +172,7 @@ final class Generator {
       out.write(writer.source());
       tracer.watch(name, writer.numbered());
     } catch (IOException e) {
-      report(type, Problem.UNWRITABLE, name, e.getMessage());
+      report(type, Problem.UNWRITABLE, name, e);
     }
   }
 
