@@ -65,7 +65,8 @@ record Javac(Trees trees, JavacTask task, SourceVersion version) {
    */
   boolean keepsEnclosingInstance(TypeElement inner, Members members) {
     Tree body = trees.getTree(inner);
-    return version.ordinal() < FIRST_RELEASE_TO_DROP_ENCLOSING
+    return Integer.parseInt(version.name().substring("RELEASE_".length()))
+            < FIRST_RELEASE_TO_DROP_ENCLOSING
         || body == null
         || members.supertypes(inner).stream()
             .anyMatch(type -> type.getQualifiedName().contentEquals("java.io.Serializable"))
