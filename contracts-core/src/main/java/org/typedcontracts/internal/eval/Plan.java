@@ -51,7 +51,9 @@ final class Plan {
   Plan(Route route, Rules rules, boolean invariants) {
     this.route = route;
     this.rules = rules;
-    boolean idle = !rules.checks() && rules.audit() == null;
+    // An audited plan checks nothing itself: its AuditCheck has a plan for that.
+    boolean audited = rules.audit() != null;
+    boolean idle = audited || !rules.checks();
     Percolation formulas = route.percolation(invariants);
     boolean exitOnly =
         route.part == Route.Part.CONSTRUCTOR_EXIT || route.part == Route.Part.END_OF_CONSTRUCTION;
@@ -70,11 +72,12 @@ final class Plan {
                 .map(
                     demand -> new Demand(demand.formula().withGuardsGiven(settled), demand.blame()))
                 .toList());
-    boolean hasInvariants = !idle && !formulas.everyInvariant().isTrue();
+    boolean hasInvariants = audited ? invariants : !idle && !formulas.everyInvariant().isTrue();
     withoutInvariants = hasInvariants ? new Plan(route, rules, false) : null;
     mocks = idle ? null : Mocks.visibleFrom(route.server);
     boolean empty = entry == Condition.TRUE && exit == Condition.TRUE;
-    check = empty ? NoCheck.INSTANCE : new DirectCheck(this, entry, exit);
+    Check direct = empty ? NoCheck.INSTANCE : new DirectCheck(this, entry, exit);
+    check = audited ? new AuditCheck(route, rules, invariants) : direct;
     callsLeft = empty ? 0 : CALLS_BEFORE_SPECIALIZING;
   }
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The settings as they apply to one server class.
  *
  * @param policy the name of the policy, or of its halves, for messages
+ * @param entryOnly whether the level rules out any look at the exit, even an audit's
  * @param logs whether a violation is logged and not thrown
  * @param sample the share of calls that are checked
  * @param audit the audit's directory, or null without one
@@ -15,6 +16,7 @@ public record Rules(
     String policy,
     EntryRule entry,
     ExitRule exit,
+    boolean entryOnly,
     Unsafe unsafe,
     boolean logs,
     double sample,
@@ -23,10 +25,16 @@ public record Rules(
 
   /** No check and no audit. */
   public static final Rules OFF =
-      new Rules("off", EntryRule.NONE, ExitRule.NONE, Unsafe.REJECT, false, 0, false, null);
+      new Rules("off", EntryRule.NONE, ExitRule.NONE, false, Unsafe.REJECT, false, 0, false, null);
 
   /** Whether any call is checked. */
   public boolean checks() {
     return sample > 0 && (entry != EntryRule.NONE || exit != ExitRule.NONE);
+  }
+
+  /** What is enforced on a call that the audit has drawn for its sample already. */
+  public Rules beneathAudit() {
+    return new Rules(
+        policy, entry, exit, entryOnly, unsafe, logs, sample > 0 ? 1 : 0, showsValues, null);
   }
 }

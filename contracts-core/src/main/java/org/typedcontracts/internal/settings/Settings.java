@@ -87,6 +87,7 @@ public final class Settings {
         policyName(),
         entry(),
         level.equals("pre") ? ExitRule.NONE : exit(),
+        level.equals("pre"),
         constant(Unsafe.class, value(Key.UNSAFE)),
         scoped(Key.ON_VIOLATION, server.getName()).equals("log"),
         Double.parseDouble(value(Key.SAMPLE)),
