@@ -79,6 +79,9 @@
   <profiles>
     <profile>
       <id>demo</id>
+      <properties>
+        <contracts.audit>${project.build.directory}/audit</contracts.audit>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -92,6 +95,12 @@
                 </goals>
                 <configuration>
                   <mainClass>org.typedcontracts.demo.Demo</mainClass>
+                  <systemProperties>
+                    <systemProperty>
+                      <key>contracts.audit</key>
+                      <value>${contracts.audit}</value>
+                    </systemProperty>
+                  </systemProperties>
                 </configuration>
               </execution>
             </executions>

@@ -1,5 +1,6 @@
 package org.typedcontracts.demo;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
@@ -18,10 +19,18 @@ public final class Demo {
 
   private Demo() {}
 
-  /** Logs the table and the violation. */
+  /** Logs the table, the violation, and where the audit of the calls goes. */
   public static void main(String[] args) {
     LOG.info("{}", table());
     LOG.info("{}", violation());
+    LOG.info("\n{}", audit());
+  }
+
+  static String audit() {
+    String directory = Contracts.settings().get("contracts.audit");
+    return directory == null
+        ? "For a report on these calls, add -Dcontracts.audit=DIR"
+        : "Audit report: " + Path.of(directory, "report.html").toAbsolutePath();
   }
 
   static String table() {

@@ -2,6 +2,8 @@ package org.typedcontracts.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.Map;
 import org.testng.annotations.Test;
 import org.typedcontracts.Contracts;
 import org.typedcontracts.Policy;
@@ -18,6 +20,15 @@ public class DemoTest {
             "DailyLimit DailyLimit 200 CLIENT CLIENT ok ok unsafe execution",
             "Fee Fee 200 ok ok SERVER SERVER surprising failure",
             "Account Fee 200 SERVER SERVER SERVER SERVER");
+  }
+
+  @Test
+  public void theReportsPathIsPrinted() {
+    assertThat(Demo.audit()).contains("-Dcontracts.audit");
+    Contracts.Scope scope = Contracts.with(Map.of("contracts.audit", "audit"));
+    try (scope) {
+      assertThat(Demo.audit()).endsWith(Path.of("audit", "report.html").toAbsolutePath().toString());
+    }
   }
 
   @Test

@@ -76,6 +76,11 @@ final class FindingsSection {
   private void offender(Finding.Edge edge) {
     List<Integer> ranks = offenders.getOrDefault(edge, List.of());
     Finding gravest = ranked.get(ranks.get(0)).getKey();
+    ClauseId culprit =
+        ranked.get(ranks.get(0)).getValue().example().held().stream()
+            .filter(clause -> clause.type().equals(edge.subtype()))
+            .findFirst()
+            .orElse(gravest.clause());
     html.add(
             "<div class=\"offender\"><p><b title=\"{}\">{}</b> cannot stand in for <b title=\"{}\">{}</b>",
             edge.subtype(),
@@ -86,7 +91,7 @@ final class FindingsSection {
             "<p class=\"muted\">It {} in <code>{}</code>. See {}",
             gravest.offence(),
             labels.of(gravest.call().member()),
-            data.locationOf(gravest.clause()))
+            data.locationOf(culprit))
         .add("<p class=\"links\">");
     ranks.stream()
         .limit(SHOWN)

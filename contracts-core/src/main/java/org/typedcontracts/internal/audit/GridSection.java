@@ -106,6 +106,7 @@ final class GridSection {
     cells.getOrDefault(call, List.of()).stream()
         .sorted(Comparator.comparing(Outcome::verdict).thenComparing(Outcome::toString))
         .forEach(this::verdict);
+    html.add("</td>");
   }
 
   private void verdict(Outcome outcome) {

@@ -20,7 +20,7 @@ final class HierarchySection {
   private static final int SHOWN_DRAWINGS = 12;
   private static final int SHOWN_ROWS = 14;
   private static final int QUIET_SIBLINGS = 4;
-  private static final int INDENT = 28;
+  private static final int INDENT = 36;
   private static final int GAP = 10;
   private static final int LINE = 17;
 

@@ -18,12 +18,12 @@ public enum Symptom {
       "Mend the code that ran, or the clause."),
   SURPRISING_UNSAFE_EXECUTION(
       "Surprising and unsafe execution",
-      "{server}'s precondition is false and the caller did not meet {client}'s, yet {supertype}'s"
-          + " holds, which is enough for Eiffel's rule to run the method.",
+      "The call met neither the client's precondition nor the server's. Yet {supertype}'s holds,"
+          + " which is enough for Eiffel's rule to run {server}'s method.",
       "Mend the caller. Then weaken {subtype}'s precondition, or state the demand in {supertype}."),
   SURPRISING_FAILURE(
       "Surprising failure",
-      "The caller had no complaint as a client of {client}, but {server} broke {owner}'s promise.",
+      "{server} broke {owner}'s promise, which this caller did not rely on.",
       "A caller that holds this object as {owner} will be let down. Make {subtype} keep that"
           + " promise, or weaken it."),
   WEAKER_INVARIANT(

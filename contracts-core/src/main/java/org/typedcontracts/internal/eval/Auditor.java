@@ -151,14 +151,14 @@ final class Auditor {
       return new Counters(null, List.of());
     }
     Judge judge = new Judge(route, rules, route.percolation(invariants), pattern);
-    return new Counters(
-        journal.calls(judge.outcome()),
-        judge.faults().stream()
-            .map(
-                fault ->
-                    journal.sightings(
-                        judge.finding(fault), () -> judge.example(fault, call, failures, outcome)))
-            .toList());
+    List<LongAdder> findings = new ArrayList<>();
+    // Not a stream, whose frames would be taken for the example's call site.
+    for (Diagnosis.Fault fault : judge.faults()) {
+      findings.add(
+          journal.sightings(
+              judge.finding(fault), () -> judge.example(fault, call, failures, outcome)));
+    }
+    return new Counters(journal.calls(judge.outcome()), findings);
   }
 
   /** As a real check does for an object that unwoven code is still building. */
