@@ -16,6 +16,7 @@
     <module>contracts-processor</module>
     <module>contracts-aspects</module>
     <module>demo-bank</module>
+    <module>contracts-agent</module>
     <module>contracts-tests</module>
   </modules>
 
@@ -100,6 +101,10 @@
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
+          <version>3.5.6</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
         </plugin>
         <plugin>

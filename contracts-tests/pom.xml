@@ -28,6 +28,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.typedcontracts</groupId>
+      <artifactId>contracts-agent</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.aspectj</groupId>
       <artifactId>aspectjtools</artifactId>
       <version>${aspectj.version}</version>
@@ -94,6 +100,29 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The semantic tests once more, woven by the agent. Its jar does not exist before the package phase. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <argLine>"-javaagent:${project.basedir}/../contracts-agent/target/contracts-agent-${project.version}.jar"</argLine>
+          <testClassesDirectory>${project.build.directory}/unwoven-test-classes</testClassesDirectory>
+          <additionalClasspathElements>
+            <additionalClasspathElement>${project.basedir}/src/test/resources</additionalClasspathElement>
+          </additionalClasspathElements>
+          <includes>
+            <include>org/typedcontracts/woven/**/*Test.java</include>
+          </includes>
+        </configuration>
+        <executions>
+          <execution>
+            <id>agent</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -135,6 +164,21 @@
                 <id>jdk25</id>
                 <goals>
                   <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${env.JDK25_HOME}/bin/java</jvm>
+                  <reportNameSuffix>jdk25</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>agent-jdk25</id>
+                <goals>
+                  <goal>integration-test</goal>
                 </goals>
                 <configuration>
                   <jvm>${env.JDK25_HOME}/bin/java</jvm>

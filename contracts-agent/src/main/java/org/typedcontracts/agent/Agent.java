@@ -1,0 +1,29 @@
+package org.typedcontracts.agent;
+
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
+import java.net.URISyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/** The entry point of {@code -javaagent:contracts-agent.jar[=package,package]}. */
+public final class Agent {
+  private Agent() {}
+
+  /** Called by the JVM before {@code main}. */
+  public static void premain(@Nullable String argument, Instrumentation instrumentation)
+      throws IOException, URISyntaxException {
+    Packages packages;
+    try {
+      packages = Packages.parse(argument);
+    } catch (IllegalArgumentException e) {
+      // An exception from premain would bury the message under the JVM's own fatal error report.
+      Warnings.print(String.valueOf(e.getMessage()));
+      System.exit(1);
+      return;
+    }
+    // Transformers that can retransform run after those that cannot, whatever the order of the
+    // flags. So JaCoCo sees the bytes that its report will be made from, and AspectJ's own agent
+    // gets no chance to undo or repeat our weaving.
+    instrumentation.addTransformer(new Transformer(packages, WeaverLoader.open()), true);
+  }
+}

@@ -1,0 +1,106 @@
+package org.typedcontracts.agent;
+
+import java.io.IOException;
+import java.lang.instrument.ClassFileTransformer;
+import java.lang.reflect.InvocationTargetException;
+import java.net.URL;
+import java.security.CodeSource;
+import java.security.ProtectionDomain;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Decides for each class whether to weave it, warn of it or leave it alone. */
+final class Transformer implements ClassFileTransformer {
+  private static final String ASPECT = "org/typedcontracts/aspects/BodyChecks.class";
+
+  private final Packages packages;
+  private final WeaverLoader weavers;
+  private final Locations locations = new Locations();
+  private final Warnings warnings = new Warnings();
+  private final Map<ClassLoader, LoaderWeaving> loaders = new WeakHashMap<>();
+
+  Transformer(Packages packages, WeaverLoader weavers) {
+    this.packages = packages;
+    this.weavers = weavers;
+  }
+
+  @Override
+  public byte @Nullable [] transform(
+      @Nullable ClassLoader loader,
+      @Nullable String className,
+      @Nullable Class<?> redefined,
+      @Nullable ProtectionDomain domain,
+      byte[] bytes) {
+    if (loader == null || loader == weavers || className == null || isMachinery(className)) {
+      return null;
+    }
+    try {
+      CodeSource source = domain == null ? null : domain.getCodeSource();
+      return weave(loader, className, source == null ? null : source.getLocation(), bytes);
+    } catch (InvocationTargetException e) {
+      warnings.failed(className, e.getTargetException());
+    } catch (IOException | ReflectiveOperationException | RuntimeException | Error e) {
+      // The JVM would drop this without a word and load the class as it is.
+      warnings.failed(className, e);
+    }
+    return null;
+  }
+
+  /** The code that looking at a class runs, and which must therefore load without being looked at. */
+  private static boolean isMachinery(String className) {
+    return className.startsWith("org/typedcontracts/agent/")
+        || className.startsWith("org/springframework/boot/loader/");
+  }
+
+  private byte @Nullable [] weave(
+      ClassLoader loader, String className, @Nullable URL location, byte[] bytes)
+      throws IOException, ReflectiveOperationException {
+    ClassFile type = new ClassFile(bytes);
+    boolean declares = Marks.declaresContracts(type);
+    boolean selected =
+        packages.isEmpty()
+            ? location != null && (declares || locations.isApplication(location))
+            : packages.contain(className);
+    if ((!selected && !declares) || Marks.isGenerated(type) || Marks.isWoven(type)) {
+      return null;
+    }
+    if (!selected) {
+      if (packages.isEmpty()) {
+        warnings.noCodeSource(className);
+      } else {
+        warnings.outsidePackages(className);
+      }
+      return null;
+    }
+    LoaderWeaving weaving = weavingOf(loader);
+    if (!declares
+        && (!weaving.contractedTypes.areTouchedBy(type, loader)
+            || isMadeAtRunTime(className, loader))) {
+      return null;
+    }
+    if (loader.getResource(ASPECT) == null) {
+      warnings.noAspects(className, loader);
+      return null;
+    }
+    byte[] woven = weaving.weave(className, bytes, loader);
+    return Arrays.equals(woven, bytes) ? null : woven;
+  }
+
+  /** Frameworks give their proxies and accessors the package and code source of the original. */
+  private static boolean isMadeAtRunTime(String className, ClassLoader loader) {
+    return loader.getResource(className + ".class") == null;
+  }
+
+  private LoaderWeaving weavingOf(ClassLoader loader) {
+    synchronized (loaders) {
+      LoaderWeaving weaving = loaders.get(loader);
+      if (weaving == null) {
+        weaving = new LoaderWeaving(weavers);
+        loaders.put(loader, weaving);
+      }
+      return weaving;
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package org.typedcontracts.agent;
+
+import java.io.IOException;
+
+/** Weaves the checks into the classes of one loader. Public only to cross into the weaver's. */
+public interface Weaver {
+  /**
+   * Returns the class with its checks, given its internal name. Not safe for concurrent use.
+   *
+   * @throws IllegalStateException if the weaver reports an error
+   */
+  byte[] weave(String className, byte[] bytes) throws IOException;
+}

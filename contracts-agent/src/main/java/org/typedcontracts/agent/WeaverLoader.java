@@ -1,0 +1,73 @@
+package org.typedcontracts.agent;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads the copy of AspectJ's weaver inside the agent's jar. The jar is on the application's class
+ * path, where a visible weaver would replace the version that Spring AOP or another agent expects.
+ */
+final class WeaverLoader extends ClassLoader {
+  private static final String EMBEDDED = "META-INF/weaver/";
+  private static final String BRIDGE = "org.typedcontracts.agent.weaver.";
+
+  static {
+    registerAsParallelCapable();
+  }
+
+  private final ZipFile jar;
+
+  private WeaverLoader(ZipFile jar) {
+    super("contracts-agent", WeaverLoader.class.getClassLoader());
+    this.jar = jar;
+  }
+
+  static WeaverLoader open() throws IOException, URISyntaxException {
+    URL location = WeaverLoader.class.getProtectionDomain().getCodeSource().getLocation();
+    return new WeaverLoader(new ZipFile(new File(location.toURI())));
+  }
+
+  /** A weaver that finds types through a loader, and does not keep that loader alive. */
+  Weaver newWeaver(ClassLoader loader) throws ReflectiveOperationException {
+    return loadClass(BRIDGE + "AspectJWeaver")
+        .asSubclass(Weaver.class)
+        .getConstructor(ClassLoader.class)
+        .newInstance(loader);
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    boolean bridge = name.startsWith(BRIDGE);
+    if (!bridge && !name.startsWith("org.aspectj.") && !name.startsWith("aj.org.")) {
+      return super.loadClass(name, resolve);
+    }
+    synchronized (getClassLoadingLock(name)) {
+      Class<?> loaded = findLoadedClass(name);
+      return loaded != null ? loaded : define(name, bridge ? "" : EMBEDDED);
+    }
+  }
+
+  private Class<?> define(String name, String directory) throws ClassNotFoundException {
+    ZipEntry entry = jar.getEntry(directory + name.replace('.', '/') + ".class");
+    if (entry == null) {
+      throw new ClassNotFoundException(name);
+    }
+    try (InputStream in = jar.getInputStream(entry)) {
+      byte[] bytes = in.readAllBytes();
+      return defineClass(name, bytes, 0, bytes.length);
+    } catch (IOException e) {
+      throw new ClassNotFoundException(name, e);
+    }
+  }
+
+  @Override
+  public @Nullable URL getResource(String name) {
+    return getParent().getResource(EMBEDDED + name);
+  }
+}

@@ -1,0 +1,53 @@
+package org.typedcontracts.agent.weaver;
+
+import java.io.IOException;
+import java.util.List;
+import org.aspectj.bridge.IMessage;
+import org.aspectj.weaver.bcel.BcelWeaver;
+import org.aspectj.weaver.bcel.BcelWorld;
+import org.typedcontracts.agent.Weaver;
+
+/**
+ * AspectJ's weaver with our aspects and no others. It bypasses AspectJ's load-time front end, which
+ * merges every aop.xml that it finds, writes ajcore files and uses {@code Unsafe}.
+ */
+public final class AspectJWeaver implements Weaver {
+  private static final List<String> ASPECTS =
+      List.of(
+          "org.typedcontracts.aspects.CallSiteChecks",
+          "org.typedcontracts.aspects.BodyChecks",
+          "org.typedcontracts.aspects.ConstructorChecks");
+
+  private final Errors errors = new Errors();
+  private final BcelWorld world;
+  private final BcelWeaver weaver;
+
+  /** Reads the aspects through the loader, so that they match the library that it will link to. */
+  public AspectJWeaver(ClassLoader loader) {
+    world = new BcelWorld(loader, errors, null);
+    world.setBehaveInJava5Way(true);
+    world.setAddSerialVerUID(true);
+    // Without overweaving, the weaver would first take a user's own aspects out of the class.
+    world.performExtraConfiguration("overWeaving=true");
+    // Types of optional dependencies are missing as a matter of course.
+    world.getLint().setAll("ignore");
+    world.getLint().nonReweavableTypeEncountered.setKind(IMessage.ERROR);
+    weaver = new BcelWeaver(world);
+    for (String aspect : ASPECTS) {
+      // addLibraryAspect would go back to the aspect's unwoven form, whose advice is not inlined.
+      world.getCrosscuttingMembersSet().addOrReplaceAspect(world.resolve(aspect));
+    }
+    weaver.prepareForWeave();
+    errors.throwIfAny();
+  }
+
+  @Override
+  public byte[] weave(String className, byte[] bytes) throws IOException {
+    String name = className.replace('/', '.');
+    world.addSourceObjectType(name, bytes, true);
+    Job job = new Job(name, bytes);
+    weaver.weave(job);
+    errors.throwIfAny();
+    return job.result();
+  }
+}
