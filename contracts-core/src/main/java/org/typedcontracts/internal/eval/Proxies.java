@@ -4,8 +4,8 @@ import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.view.Types;
 
 /** Objects that pass their calls on to a target of the same type. */
 final class Proxies {
@@ -22,8 +22,9 @@ final class Proxies {
 
   private Proxies() {}
 
+  /** A repository has its marker only through another interface. */
   static boolean isProxy(Class<?> type) {
-    return Stream.of(type.getInterfaces()).anyMatch(marker -> MARKERS.contains(marker.getName()));
+    return Types.downTo(type).stream().anyMatch(marker -> MARKERS.contains(marker.getName()));
   }
 
   /** As {@link ProxyTargets#targetOf}. With no service, a JDK proxy is taken for the real thing. */

@@ -64,7 +64,7 @@ public final class Trace {
   /** The frames for a violation. Woven entry code has no line, so the clause's stands in. */
   StackTraceElement[] framesFor(Breach breach) {
     StackTraceElement[] result = frames.toArray(StackTraceElement[]::new);
-    if (inBody && result.length > 0) {
+    if (startsInBody()) {
       Declaration declaration = breach.declaration();
       if (declaration.type().getName().equals(result[0].getClassName())) {
         result[0] =
@@ -78,7 +78,10 @@ public final class Trace {
 
   /** The call site, as in {@code Teller.pay(Teller.java:18)}. */
   public String caller() {
-    int index = inBody ? firstBeyondProxies() : 0;
+    // For a proxy with no body behind it, an interceptor runs the check.
+    boolean intercepted =
+        !frames.isEmpty() && frames.get(0).getClassName().startsWith("org.springframework.aop.");
+    int index = startsInBody() || intercepted ? firstBeyondProxies() : 0;
     while (index < frames.size()
         && REFLECTION.matcher(frames.get(index).getClassName()).matches()) {
       index++;
@@ -96,6 +99,13 @@ public final class Trace {
         + file
         + (frame.getLineNumber() > 0 ? ":" + frame.getLineNumber() : "")
         + ")";
+  }
+
+  /** A final method is checked at the call site of a subclass proxy, although its body is woven. */
+  private boolean startsInBody() {
+    return inBody
+        && !frames.isEmpty()
+        && (!(member instanceof Method) || frames.get(0).getMethodName().equals(member.getName()));
   }
 
   /** Interceptors stand between a proxy and its target; the caller is whoever called the proxy. */

@@ -28,7 +28,9 @@ enum Key {
   ON_VIOLATION("on-violation", "throw", "throw", "log"),
   SAMPLE("sample", "1"),
   VALUES("values", "show", "show", "hide"),
-  AUDIT("audit", "");
+  AUDIT("audit", ""),
+  /** Only contracts-spring acts on it. */
+  ON_UNWOVEN("on-unwoven", "", "fail", "warn");
 
   static final String PREFIX = "contracts.";
 
