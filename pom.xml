@@ -17,6 +17,7 @@
     <module>contracts-aspects</module>
     <module>demo-bank</module>
     <module>contracts-agent</module>
+    <module>contracts-spring</module>
     <module>contracts-tests</module>
   </modules>
 

@@ -1,0 +1,19 @@
+package com.example.bank;
+
+import java.util.List;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.context.annotation.Bean;
+
+@SpringBootApplication
+public class BankApplication {
+  public static void main(String[] args) {
+    SpringApplication.run(BankApplication.class, args);
+  }
+
+  @Bean
+  ApplicationRunner openAccounts(Accounts accounts) {
+    return arguments -> accounts.saveAll(List.of(new Account("ada", 5000), new Account("bob", 100)));
+  }
+}

@@ -1,0 +1,5 @@
+/** A web application with Spring Data JPA. */
+@NullMarked
+package com.example.library;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Contracted classes that the build keeps from the weaver. */
+@NullMarked
+package com.example.unwoven;
+
+import org.jspecify.annotations.NullMarked;
