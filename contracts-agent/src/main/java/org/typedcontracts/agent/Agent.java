@@ -16,14 +16,22 @@ public final class Agent {
     try {
       packages = Packages.parse(argument);
     } catch (IllegalArgumentException e) {
-      // An exception from premain would bury the message under the JVM's own fatal error report.
-      Warnings.print(String.valueOf(e.getMessage()));
-      System.exit(1);
+      stop(String.valueOf(e.getMessage()));
+      return;
+    }
+    if (ModuleLayer.boot().findModule("java.sql").isEmpty()) {
+      stop("AspectJ's weaver needs the module java.sql. Add --add-modules java.sql.");
       return;
     }
     // Transformers that can retransform run after those that cannot, whatever the order of the
     // flags. So JaCoCo sees the bytes that its report will be made from, and AspectJ's own agent
     // gets no chance to undo or repeat our weaving.
     instrumentation.addTransformer(new Transformer(packages, WeaverLoader.open()), true);
+  }
+
+  /** An exception from premain would bury the message under the JVM's own fatal error report. */
+  private static void stop(String message) {
+    Warnings.print(message);
+    System.exit(1);
   }
 }

@@ -6,7 +6,6 @@ import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.security.CodeSource;
 import java.security.ProtectionDomain;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +33,10 @@ final class Transformer implements ClassFileTransformer {
       @Nullable ProtectionDomain domain,
       byte[] bytes) {
     if (loader == null || loader == weavers || className == null || isMachinery(className)) {
+      return null;
+    }
+    // Weaving adds methods, which the JVM refuses for a class that is already loaded.
+    if (redefined != null && !weavingOf(loader).hasWoven(className)) {
       return null;
     }
     try {
@@ -84,8 +87,7 @@ final class Transformer implements ClassFileTransformer {
       warnings.noAspects(className, loader);
       return null;
     }
-    byte[] woven = weaving.weave(className, bytes, loader);
-    return Arrays.equals(woven, bytes) ? null : woven;
+    return weaving.weave(className, bytes, loader);
   }
 
   /** Frameworks give their proxies and accessors the package and code source of the original. */

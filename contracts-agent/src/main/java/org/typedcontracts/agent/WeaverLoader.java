@@ -24,7 +24,8 @@ final class WeaverLoader extends ClassLoader {
   private final ZipFile jar;
 
   private WeaverLoader(ZipFile jar) {
-    super("contracts-agent", WeaverLoader.class.getClassLoader());
+    // Below the application's loader, AspectJ's own agent would find an aop.xml and weave here too.
+    super("contracts-agent", getPlatformClassLoader());
     this.jar = jar;
   }
 
@@ -43,6 +44,9 @@ final class WeaverLoader extends ClassLoader {
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    if (name.equals(Weaver.class.getName())) {
+      return Weaver.class;
+    }
     boolean bridge = name.startsWith(BRIDGE);
     if (!bridge && !name.startsWith("org.aspectj.") && !name.startsWith("aj.org.")) {
       return super.loadClass(name, resolve);
@@ -68,6 +72,6 @@ final class WeaverLoader extends ClassLoader {
 
   @Override
   public @Nullable URL getResource(String name) {
-    return getParent().getResource(EMBEDDED + name);
+    return Weaver.class.getClassLoader().getResource(EMBEDDED + name);
   }
 }

@@ -2,9 +2,10 @@ package org.typedcontracts.agent.weaver;
 
 import java.io.IOException;
 import java.util.List;
-import org.aspectj.bridge.IMessage;
+import org.aspectj.weaver.WeaverStateInfo;
 import org.aspectj.weaver.bcel.BcelWeaver;
 import org.aspectj.weaver.bcel.BcelWorld;
+import org.aspectj.weaver.bcel.asm.AsmDetector;
 import org.typedcontracts.agent.Weaver;
 
 /**
@@ -31,7 +32,6 @@ public final class AspectJWeaver implements Weaver {
     world.performExtraConfiguration("overWeaving=true");
     // Types of optional dependencies are missing as a matter of course.
     world.getLint().setAll("ignore");
-    world.getLint().nonReweavableTypeEncountered.setKind(IMessage.ERROR);
     weaver = new BcelWeaver(world);
     for (String aspect : ASPECTS) {
       // addLibraryAspect would go back to the aspect's unwoven form, whose advice is not inlined.
@@ -44,9 +44,19 @@ public final class AspectJWeaver implements Weaver {
   @Override
   public byte[] weave(String className, byte[] bytes) throws IOException {
     String name = className.replace('/', '.');
-    world.addSourceObjectType(name, bytes, true);
+    WeaverStateInfo earlier = world.addSourceObjectType(name, bytes, true).getWeaverState();
+    if (earlier != null) {
+      // The weaver skips a class whose earlier weaving it cannot undo, though overweaving undoes
+      // nothing. AspectJ's own agent leaves every class so.
+      earlier.setReweavable(true);
+    }
     Job job = new Job(name, bytes);
     weaver.weave(job);
+    if (!AsmDetector.isAsmAround) {
+      // This is how the weaver notes that it wrote no stack maps. Left so, it fails every class.
+      AsmDetector.isAsmAround = true;
+      throw new IllegalStateException("No stack maps: " + AsmDetector.rootCause);
+    }
     errors.throwIfAny();
     return job.result();
   }
