@@ -25,6 +25,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <aspectj.version>1.9.27</aspectj.version>
+    <jackson.version>2.22.3</jackson.version>
     <skipTests>false</skipTests>
     <!-- Modules that are not published set this to true. -->
     <unpublished>false</unpublished>

@@ -125,6 +125,11 @@ public final class Project {
   /** Runs {@code App.main} in a new JVM, and returns all that it prints. */
   public String run(Map<String, String> environment, String... jvmOptions)
       throws IOException, InterruptedException {
+    return outputOf(start(environment, jvmOptions));
+  }
+
+  /** Starts {@code App.main} in a new JVM. */
+  public Process start(Map<String, String> environment, String... jvmOptions) throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
@@ -132,7 +137,11 @@ public final class Project {
     command.addAll(List.of("-cp", classes + File.pathSeparator + CLASS_PATH, "App"));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().putAll(environment);
-    Process process = builder.start();
+    return builder.start();
+  }
+
+  /** All that a JVM prints until it ends, which it must do normally. */
+  public static String outputOf(Process process) throws IOException, InterruptedException {
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.waitFor()).as("%s", output).isZero();
     return output;

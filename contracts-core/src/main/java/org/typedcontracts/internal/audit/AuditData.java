@@ -23,9 +23,9 @@ record AuditData(
     Set<String> notices) {
 
   record Evidence(long count, Example example) {
+    /** The later example is the one whose lines match today's source. */
     Evidence plus(Evidence later) {
-      return new Evidence(
-          count + later.count, example.values().isEmpty() ? later.example : example);
+      return new Evidence(count + later.count, later.example);
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.typedcontracts.Policy;
 
 /**
- * The first call that showed a finding.
+ * The first call of a run that showed a finding.
  *
  * @param values the parts of the false clause; none under {@code contracts.values=hide}
  * @param held the clauses on the other side of the disagreement, which were true

@@ -116,8 +116,11 @@ final class GridSection {
         verdict.rejects() ? "false" : verdict == Verdict.ACCEPTED ? "true" : "unknown",
         Html.number(data.outcomes().getOrDefault(outcome, 0L)),
         verdict.words);
-    dissent(outcome)
-        .forEach(
+    Map<Verdict, List<String>> dissent = dissent(outcome);
+    if (dissent.isEmpty() && verdict.rejects()) {
+      html.add("<small>under every policy</small>");
+    }
+    dissent.forEach(
             (other, policies) ->
                 html.add(
                     "<small>{}: {}</small>",

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * Draws each hierarchy that has a finding. An indented tree stays narrow however many subtypes
@@ -79,13 +80,15 @@ final class HierarchySection {
   }
 
   void write() {
-    Set<String> offended = new HashSet<>();
-    offences.values().forEach(by -> by.keySet().forEach(type -> offended.addAll(atOrAbove(type))));
+    Map<String, Long> offenders =
+        offences.keySet().stream()
+            .flatMap(type -> atOrAbove(type).stream())
+            .collect(Collectors.groupingBy(type -> type, Collectors.counting()));
     List<String> roots =
         concerned.stream()
             .filter(type -> data.supertypes().getOrDefault(type, Set.of()).isEmpty())
             .sorted(
-                Comparator.comparing((String type) -> !offended.contains(type))
+                Comparator.comparing((String type) -> -offenders.getOrDefault(type, 0L))
                     .thenComparing(Comparator.naturalOrder()))
             .toList();
     html.add("<section id=\"hierarchies\"><h2>Hierarchies</h2>\n<p class=\"lead\">")
@@ -160,13 +163,10 @@ final class HierarchySection {
     }
     int width = 2 + boxes.stream().mapToInt(box -> box.left() + box.width()).max().orElse(0);
     int height = tops[boxes.size()] - GAP + 2;
-    html.add(
-        "<svg role=\"img\" aria-label=\"Subtypes of {}\" width=\"{}\" height=\"{}\" viewBox=\"0 0 {} {}\">\n",
-        name,
-        width,
-        height,
-        width,
-        height);
+    // On a narrow screen it shrinks while it stays legible, and then scrolls.
+    html.add("<svg role=\"img\" aria-label=\"Subtypes of {}\"", name)
+        .add(" width=\"{}\" viewBox=\"0 0 {} {}\"", width, width, height)
+        .add(" style=\"min-width: {}px\">\n", width * 3 / 4);
     for (int i = 1; i < boxes.size(); i++) {
       Box box = boxes.get(i);
       Box parent = boxes.get(box.parent());
