@@ -78,7 +78,10 @@ public class AuditFindingsTest {
       int server = random.nextInt(3);
       Truth truth =
           new Truth(
-              letters(random, 0.7), letters(random, 0.7), letters(random, 0.9), letters(random, 0.9));
+              letters(random, 0.7),
+              letters(random, 0.7),
+              letters(random, 0.9),
+              letters(random, 0.9));
       cases.add(new Case(levels.get(random.nextInt(server + 1)), levels.get(server), truth));
     }
     return cases;
@@ -209,8 +212,7 @@ public class AuditFindingsTest {
     assertThat(finding.at("/example/callSite").asText())
         .matches("AuditFindingsTest\\.pay\\(AuditFindingsTest\\.java:\\d+\\)");
     assertThat(finding.get("count").asLong()).isEqualTo(3);
-    assertThat(report.html())
-        .contains("1 type is not a behavioural subtype", "demands more than ");
+    assertThat(report.html()).contains("1 type is not a behavioural subtype", "demands more than ");
   }
 
   @Test
@@ -236,7 +238,11 @@ public class AuditFindingsTest {
     Report report = Report.of("unsafe=redirect", () -> account.withdraw(500));
     assertThat(account.balance).isEqualTo(4500);
     assertThat(report.findings()).containsExactly("unsafe-execution P3 Capped<Basic");
-    assertThat(report.outcomes("withdraw(long)").filter(outcome -> Report.simple(outcome.at("/call/server")).equals("Capped")).map(outcome -> outcome.get("verdict").asText()))
+    assertThat(
+            report
+                .outcomes("withdraw(long)")
+                .filter(outcome -> Report.simple(outcome.at("/call/server")).equals("Capped"))
+                .map(outcome -> outcome.get("verdict").asText()))
         .containsExactly("exit-unknown");
   }
 

@@ -344,7 +344,8 @@ public class AuditRulesTest {
     List<String> log =
         Log.of(
             () -> {
-              Contracts.Scope scope = Contracts.with(Map.of("contracts.audit", directory.toString()));
+              Contracts.Scope scope =
+                  Contracts.with(Map.of("contracts.audit", directory.toString()));
               try (scope) {
                 assertThat(scale.apply(11)).isEqualTo(11);
                 Journal.of(directory).save();

@@ -27,7 +27,8 @@ public class DemoTest {
     assertThat(Demo.audit()).contains("-Dcontracts.audit");
     Contracts.Scope scope = Contracts.with(Map.of("contracts.audit", "audit"));
     try (scope) {
-      assertThat(Demo.audit()).endsWith(Path.of("audit", "report.html").toAbsolutePath().toString());
+      assertThat(Demo.audit())
+          .endsWith(Path.of("audit", "report.html").toAbsolutePath().toString());
     }
   }
 

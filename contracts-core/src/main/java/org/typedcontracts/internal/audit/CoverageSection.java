@@ -41,8 +41,7 @@ record CoverageSection(AuditData data, Labels labels, Html html) {
 
   private void type(List<ClauseId> clauses) {
     String type = clauses.get(0).type();
-    html.add(
-        "<div class=\"card missed\"><h3>{} <small>{}</small></h3>\n", labels.of(type), type);
+    html.add("<div class=\"card missed\"><h3>{} <small>{}</small></h3>\n", labels.of(type), type);
     for (ClauseId clause : clauses) {
       String location = data.locationOf(clause);
       html.add(

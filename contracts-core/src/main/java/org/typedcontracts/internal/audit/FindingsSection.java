@@ -154,7 +154,9 @@ final class FindingsSection {
     }
     List<Policy> others =
         Outcome.COMPARED.stream().filter(policy -> !rejecting.contains(policy)).toList();
-    return names(rejecting) + (example.onExit() ? "; accepted by " : "; let in by ") + names(others);
+    return names(rejecting)
+        + (example.onExit() ? "; accepted by " : "; let in by ")
+        + names(others);
   }
 
   private static String names(List<Policy> policies) {

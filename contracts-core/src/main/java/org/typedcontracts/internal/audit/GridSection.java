@@ -121,11 +121,11 @@ final class GridSection {
       html.add("<small>under every policy</small>");
     }
     dissent.forEach(
-            (other, policies) ->
-                html.add(
-                    "<small>{}: {}</small>",
-                    String.join(", ", policies),
-                    other == Verdict.EXIT_UNKNOWN ? "would run, exit unknown" : other.words));
+        (other, policies) ->
+            html.add(
+                "<small>{}: {}</small>",
+                String.join(", ", policies),
+                other == Verdict.EXIT_UNKNOWN ? "would run, exit unknown" : other.words));
   }
 
   private static Map<Verdict, List<String>> dissent(Outcome outcome) {

@@ -51,7 +51,8 @@ final class Probe {
       case PRE, INVARIANT -> true;
       case POST -> !(outcome instanceof Thrown);
       case ON_THROW ->
-          outcome instanceof Thrown thrown && exceptions(declaration).get(clause).isInstance(thrown.exception());
+          outcome instanceof Thrown thrown
+              && exceptions(declaration).get(clause).isInstance(thrown.exception());
     };
   }
 

@@ -13,7 +13,9 @@ import java.util.Set;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
-/** Stored runs. format-1.json is a run of the demo, and every later version must open it as it is. */
+/**
+ * Stored runs. format-1.json is a run of the demo, and every later version must open it as it is.
+ */
 public class AuditDirectoryTest {
   private static String sample() throws IOException {
     try (InputStream in = AuditDirectoryTest.class.getResourceAsStream("format-1.json")) {
@@ -125,7 +127,8 @@ public class AuditDirectoryTest {
   @Test
   public void typesWithOneSimpleNameKeepTheirPackages() {
     Labels labels = new Labels(Set.of("a.Door", "b.Door", "a.House$Wall", "a.House$1"));
-    assertThat(labels.of("a.Door", "fit(a.House$Wall[], int)")).isEqualTo("a.Door.fit(Wall[], int)");
+    assertThat(labels.of("a.Door", "fit(a.House$Wall[], int)"))
+        .isEqualTo("a.Door.fit(Wall[], int)");
     assertThat(labels.of("a.House$1")).isEqualTo("House$1");
   }
 }
