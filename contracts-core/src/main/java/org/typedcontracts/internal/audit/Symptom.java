@@ -13,8 +13,7 @@ public enum Symptom {
       "Weaken {owner}'s precondition, or state the demand in {client}, where callers see it."),
   BROKEN_CONTRACT(
       "Broken contract",
-      "{server} accepted the call, and kept neither its own contract nor the one the caller relied"
-          + " on.",
+      "{server} accepted the call, then broke its own contract and let the caller down.",
       "Mend the code that ran, or the clause."),
   SURPRISING_UNSAFE_EXECUTION(
       "Surprising and unsafe execution",
