@@ -3,6 +3,7 @@ package org.typedcontracts.demo;
 import org.typedcontracts.Requires;
 
 /** The paper's Example 3: it demands more than {@link Account} does, of state that only it has. */
+@SuppressWarnings("UnusedVariable") // Error Prone cannot see that a clause reads the fields.
 public class DailyLimitAccount extends BasicAccount {
   private final int maxDailyWithdrawals;
   private int withdrawalsToday;
