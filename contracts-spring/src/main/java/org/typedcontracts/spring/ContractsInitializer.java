@@ -29,7 +29,6 @@ final class ContractsInitializer
       registry.registerDisposableBean(ContextSettings.BEAN, settings::close);
     }
 
-
     // Spring finds this one by its types, both as a post-processor and as a lifecycle.
     beans.registerSingleton(WeavingCheck.class.getName(), new WeavingCheck(beans));
     beans.addBeanPostProcessor(new ErrorPageRedaction());

@@ -1,12 +1,7 @@
 package org.typedcontracts.spring;
 
-import java.lang.management.ManagementFactory;
 import java.lang.reflect.Proxy;
-import java.util.Collection;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.view.Declarations;
 import org.typedcontracts.internal.view.SelfTest;
@@ -29,41 +24,5 @@ record Unchecked(String reason, @Nullable Class<?> unwoven) {
     } catch (IllegalStateException e) {
       return Optional.of(new Unchecked(String.valueOf(e.getMessage()), null));
     }
-  }
-
-  /** What to do about some of these. */
-  static String remedy(Collection<Unchecked> faults) {
-    List<String> packages =
-        faults.stream()
-            .map(Unchecked::unwoven)
-            .filter(Objects::nonNull)
-            .map(Class::getPackageName)
-            .distinct()
-            .sorted()
-            .toList();
-    return (packages.isEmpty() ? "Rebuild with contracts-processor, as above." : weave(packages))
-        + "\nTo start without these checks, set "
-        + WeavingCheck.ON_UNWOVEN
-        + "=warn, contracts.level.<package>=off or contracts.policy=off.";
-  }
-
-  private static String weave(List<String> packages) {
-    Optional<String> present =
-        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-            .filter(flag -> flag.startsWith("-javaagent:") && flag.contains("contracts-agent"))
-            .findFirst();
-    if (present.isEmpty()) {
-      String version = Unchecked.class.getPackage().getImplementationVersion();
-      return "Start the JVM with\n\n    -javaagent:contracts-agent.jar\n\n"
-          + "giving the path of your copy of org.typedcontracts:contracts-agent"
-          + (version == null ? "" : ":" + version)
-          + ". Or weave at compile time with aspectj-maven-plugin.";
-    }
-    String flag = present.get();
-    return "The agent is running but left these classes alone. Name their packages, along with the"
-        + " application's own:\n\n    "
-        + packages.stream()
-            .collect(Collectors.joining(",", flag + (flag.contains("=") ? "," : "="), ""))
-        + "\n";
   }
 }

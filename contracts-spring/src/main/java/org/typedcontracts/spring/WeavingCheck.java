@@ -1,8 +1,10 @@
 package org.typedcontracts.spring;
 
+import java.lang.management.ManagementFactory;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,8 +18,10 @@ import org.slf4j.LoggerFactory;
 import org.springframework.aop.framework.Advised;
 import org.springframework.aop.target.EmptyTargetSource;
 import org.springframework.aop.target.SingletonTargetSource;
+import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.util.ClassUtils;
 import org.typedcontracts.internal.Text;
@@ -97,7 +101,10 @@ final class WeavingCheck implements BeanPostProcessor, SmartLifecycle {
     Object singleton = beans.getSingleton(name);
     if (singleton != null) {
       collect(singleton, name, contracted);
-    } else if (!beans.containsBeanDefinition(name) || !beans.getBeanDefinition(name).isAbstract()) {
+    }
+    boolean template =
+        beans.containsBeanDefinition(name) && beans.getBeanDefinition(name).isAbstract();
+    if (!template && (singleton == null || singleton instanceof FactoryBean)) {
       collectClass(beans.getType(name, false), name, contracted);
     }
   }
@@ -156,12 +163,18 @@ final class WeavingCheck implements BeanPostProcessor, SmartLifecycle {
         new StartupFailure(
             "The contracts of these beans would not be checked:\n\n"
                 + String.join("\n", faults.keySet()),
-            Unchecked.remedy(faults.values()));
+            remedy().of(faults.values()));
     if (!"warn".equals(GlobalSettings.get().values().get(ON_UNWOVEN))) {
       throw failure;
     }
     settled.addAll(types.keySet());
     LoggerFactory.getLogger(Text.LOGGER).warn("{}", failure.getMessage());
+  }
+
+  private Remedy remedy() {
+    return new Remedy(
+        ManagementFactory.getRuntimeMXBean().getInputArguments(),
+        AutoConfigurationPackages.has(beans) ? AutoConfigurationPackages.get(beans) : List.of());
   }
 
   /** Only its callers can check a lambda, and an unwoven interface is a hint that they do not. */
