@@ -19,6 +19,7 @@
     <module>contracts-agent</module>
     <module>contracts-spring</module>
     <module>contracts-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

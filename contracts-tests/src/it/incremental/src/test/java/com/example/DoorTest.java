@@ -13,7 +13,7 @@ public class DoorTest {
         IntStream.range(0, 3)
             .filter(new Porter()::opens)
             .mapToObj(String::valueOf)
-            .collect(Collectors.joining(",")),
+            .collect(Collectors.joining("+")),
         System.getProperty("accepted"));
   }
 }

@@ -1,0 +1,4 @@
+package work;
+
+/** Part of {@link FourReceivers}. */
+public class Inheriting extends Savings {}
