@@ -8,17 +8,16 @@ import org.typedcontracts.runtime.v1.Woven;
 
 /**
  * Adds the server, the class of the receiver, and runs the checks around a method's body. The advice
- * calls the check itself, so that each copy of it has its own type profile.
+ * calls the check itself, so that each copy of it has its own type profile. The weaver
+ * tests if() before it boxes any argument.
  */
 @Woven
 public aspect BodyChecks {
   #arities
   @SuppressAjWarnings
-  Object around(Object self$FORMALS): Pointcuts.instanceBody() && this(self) && $ARGS {
+  Object around(Object self$FORMALS):
+      Pointcuts.instanceBody() && this(self) && $ARGS && if(JoinPoints.isActive()) {
     Track track = JoinPoints.track();
-    if (track == null) {
-      return proceed(self$BOUND);
-    }
     Object result;
     int depth = track.depth;
     try {
@@ -27,17 +26,15 @@ public aspect BodyChecks {
       #checked(self)
     } finally {
       track.depth = depth;
-      track.release();
+      track.inside[depth] = null;
     }
     return result;
   }
 
   @SuppressAjWarnings
-  Object around($FORMALS): Pointcuts.staticBody() && $ARGS {
+  Object around($FORMALS):
+      Pointcuts.staticBody() && $ARGS && if(JoinPoints.isActive()) {
     Track track = JoinPoints.track();
-    if (track == null) {
-      return proceed($BOUND);
-    }
     Object result;
     int depth = track.depth;
     try {
@@ -46,7 +43,7 @@ public aspect BodyChecks {
       #checked()
     } finally {
       track.depth = depth;
-      track.release();
+      track.inside[depth] = null;
     }
     return result;
   }

@@ -10,33 +10,45 @@ import org.typedcontracts.runtime.v1.Track;
  * not woven. A lambda or a string concatenation in advice would stop ajc from inlining it.
  */
 public aspect CallSiteChecks {
+  /** It binds no argument, so that it boxes none and is small enough for the JIT to inline. */
+  @SuppressAjWarnings
+  Object around(Object receiver):
+      Pointcuts.virtualCall() && target(receiver) && if(JoinPoints.isActive()) {
+    Track track = JoinPoints.track();
+    Object offer = track.offer;
+    Object offeredTo = track.offeredTo;
+    int offerDepth = track.offerDepth;
+    try {
+      JoinPoints.call(track, thisJoinPointStaticPart, receiver);
+      return proceed(receiver);
+    } finally {
+      track.offer = offer;
+      track.offeredTo = offeredTo;
+      track.offerDepth = offerDepth;
+    }
+  }
+
   #arities
   @SuppressAjWarnings
-  Object around(Object receiver$FORMALS): Pointcuts.virtualCall() && target(receiver) && $ARGS {
+  Object around(Object receiver$FORMALS):
+      Pointcuts.virtualCall() && target(receiver) && $ARGS && if(JoinPoints.checksAtCallSite()) {
     Track track = JoinPoints.track();
-    if (track == null || receiver == null) {
-      return proceed(receiver$BOUND);
-    }
     Object result;
     int depth = track.depth;
     try {
-      Check check = JoinPoints.call(track, thisJoinPointStaticPart, receiver);
-      if (check == null) {
-        result = proceed(receiver$BOUND);
+      Check check = JoinPoints.callSite(track, receiver);
+      $PACK
+      Object monitor = check.monitor();
+      if (monitor == null) {
+        #checked(receiver)
       } else {
-        $PACK
-        Object monitor = check.monitor();
-        if (monitor == null) {
+        synchronized (monitor) {
           #checked(receiver)
-        } else {
-          synchronized (monitor) {
-            #checked(receiver)
-          }
         }
       }
     } finally {
       track.depth = depth;
-      track.release();
+      track.inside[depth] = null;
     }
     return result;
   }

@@ -12,53 +12,60 @@ public aspect ConstructorChecks {
   declare @type: (@Contracted *) && !(@Woven *) && !org..SpringProxy+ && !org..HibernateProxy+
       && !org..mockito..MockAccess+: @Woven;
 
+  private pointcut active(): if(JoinPoints.isActive());
+
   @SuppressAjWarnings
-  before(Object self): Pointcuts.construction() && this(self) {
+  before(Object self): active() && Pointcuts.construction() && this(self) {
     JoinPoints.beginConstruction(thisJoinPointStaticPart, self);
   }
 
   @SuppressAjWarnings
-  after(Object self) throwing: Pointcuts.construction() && this(self) {
+  after(Object self) throwing: active() && Pointcuts.construction() && this(self) {
     JoinPoints.endConstruction(self, false);
   }
 
   @SuppressAjWarnings
-  after(Object self) returning: Pointcuts.construction() && this(self) {
+  after(Object self) returning: active() && Pointcuts.construction() && this(self) {
     JoinPoints.endConstruction(self, true);
   }
 
   @SuppressAjWarnings
-  before(): Pointcuts.beforeSuper() && !Pointcuts.bindable() {
+  before():
+      active() && Pointcuts.beforeSuper() && !Pointcuts.bindable() {
     Object[] x = JoinPoints.spread(thisJoinPoint.getArgs());
     JoinPoints.beforeSuper(thisJoinPointStaticPart, x[0], x[1], x[2], x[3], x[4], x[5]);
   }
 
   @SuppressAjWarnings
-  before(): Pointcuts.constructorBody() && !Pointcuts.bindable() {
+  before():
+      active() && Pointcuts.constructorBody() && !Pointcuts.bindable() {
     Object[] x = JoinPoints.spread(thisJoinPoint.getArgs());
     JoinPoints.beforeConstructorBody(thisJoinPointStaticPart, x[0], x[1], x[2], x[3], x[4], x[5]);
   }
 
   @SuppressAjWarnings
-  after(Object self) returning: Pointcuts.constructorBody() && !Pointcuts.bindable() && this(self) {
+  after(Object self) returning:
+      active() && Pointcuts.constructorBody() && !Pointcuts.bindable() && this(self) {
     Object[] x = JoinPoints.spread(thisJoinPoint.getArgs());
     JoinPoints.afterConstructorBody(self, x[0], x[1], x[2], x[3], x[4], x[5]);
   }
 
   #arities bound
   @SuppressAjWarnings
-  before($FORMALS): Pointcuts.beforeSuper() && Pointcuts.bindable() && $ARGS {
+  before($FORMALS):
+      active() && Pointcuts.beforeSuper() && Pointcuts.bindable() && $ARGS {
     JoinPoints.beforeSuper(thisJoinPointStaticPart, $SPREAD);
   }
 
   @SuppressAjWarnings
-  before($FORMALS): Pointcuts.constructorBody() && Pointcuts.bindable() && $ARGS {
+  before($FORMALS):
+      active() && Pointcuts.constructorBody() && Pointcuts.bindable() && $ARGS {
     JoinPoints.beforeConstructorBody(thisJoinPointStaticPart, $SPREAD);
   }
 
   @SuppressAjWarnings
   after(Object self$FORMALS) returning:
-      Pointcuts.constructorBody() && this(self) && Pointcuts.bindable() && $ARGS {
+      active() && Pointcuts.constructorBody() && this(self) && Pointcuts.bindable() && $ARGS {
     JoinPoints.afterConstructorBody(self, $SPREAD);
   }
   #end

@@ -39,7 +39,15 @@ final class Sites {
 
   private Sites() {}
 
+  /** Looks at one slot only: a loop would cost more than the rest of a check. */
   static Site of(StaticPart joinPoint) {
+    @Nullable Entry[] entries = table;
+    Entry entry = entries[System.identityHashCode(joinPoint) & (entries.length - 1)];
+    Site site = entry == null ? null : entry.get();
+    return site != null && site.joinPoint == joinPoint ? site : probe(joinPoint);
+  }
+
+  private static Site probe(StaticPart joinPoint) {
     @Nullable Entry[] entries = table;
     int mask = entries.length - 1;
     int slot = System.identityHashCode(joinPoint) & mask;

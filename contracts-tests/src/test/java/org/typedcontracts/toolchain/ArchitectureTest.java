@@ -50,7 +50,7 @@ public class ArchitectureTest {
             "org.aspectj.runtime..", "org.aspectj.internal.lang..",
             "org.jspecify..",
             OURS + ".aspects",
-            OURS + ".internal.eval",
+            OURS + ".internal.eval", OURS + ".internal.settings",
             OURS + ".runtime.v1")
         .check(moduleOf(JoinPoints.class));
   }

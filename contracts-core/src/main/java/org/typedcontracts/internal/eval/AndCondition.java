@@ -7,12 +7,16 @@ final class AndCondition extends Condition {
   private final Condition first;
   private final Condition second;
 
+  // Copied from the children, since the JIT does not trust the fields of their shared superclass.
+  private final boolean firstCaptures;
+  private final boolean secondCaptures;
+
   /** Marks what this node has captured. Its specialized twins share it. */
   private final Object mark;
 
   AndCondition(Condition first, Condition second, Object mark) {
     super(first.captures || second.captures);
-    this.mark = mark;
+    this.firstCaptures = first.captures; this.secondCaptures = second.captures; this.mark = mark;
     this.first = first;
     this.second = second;
   }
@@ -26,10 +30,10 @@ final class AndCondition extends Condition {
       @Nullable Object d,
       @Nullable Object e,
       @Nullable Object f) {
-    if (!second.captures) {
+    if (!secondCaptures) {
       return first.capture(self, a, b, c, d, e, f);
     }
-    if (!first.captures) {
+    if (!firstCaptures) {
       return second.capture(self, a, b, c, d, e, f);
     }
     return Memos.join(
@@ -47,7 +51,7 @@ final class AndCondition extends Condition {
       @Nullable Object f,
       @Nullable Object old,
       @Nullable Object outcome) {
-    boolean joined = first.captures && second.captures;
+    boolean joined = firstCaptures && secondCaptures;
     Failure failure =
         first.test(self, a, b, c, d, e, f, joined ? Memos.first(mark, old) : old, outcome);
     return failure != null

@@ -2,7 +2,9 @@ package org.typedcontracts.internal.eval;
 
 import java.lang.ref.ReferenceQueue;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.settings.Settings;
@@ -10,18 +12,20 @@ import org.typedcontracts.runtime.v1.Track;
 
 /** One thread's checked calls in progress, and its own settings if it has any. */
 public final class CallStack extends Track {
-  private static final int SCAN_LIMIT = 8;
+  private static final int SCAN_LIMIT = 4;
 
   /** True while a clause or a listener runs: then nothing is checked. */
   boolean suspended;
 
-  private Frame[] frames = grown(new Frame[0]);
+  /** Whether the call that has just been noted must be checked at its site. */
+  boolean checksAtCallSite;
+
+  /** What the steps of a construction share, by level; null for the body of a method. */
+  @Nullable Object[] notes = new Object[inside.length];
+
   private final InsideIndex index = new InsideIndex();
 
-  /** How many frames may hold objects; above {@link #depth} only until {@link #release}. */
-  private int used;
-
-  /** How many frames have stayed as they were when {@link #index} last saw them. */
+  /** How many levels have stayed as they were when {@link #index} last saw them. */
   private int indexed;
 
   private @Nullable Settings override;
@@ -35,13 +39,14 @@ public final class CallStack extends Track {
     return CallStacks.current();
   }
 
-  /** This thread's stack, or null if nothing is to be checked or tracked at the moment. */
-  public static @Nullable CallStack active() {
-    if (GlobalSettings.isDormant()) {
-      return null;
-    }
-    CallStack stack = CallStacks.current();
-    return stack.suspended ? null : stack;
+  /** Whether nothing is checked at the moment, because a clause or a listener is running. */
+  public boolean isSuspended() {
+    return suspended;
+  }
+
+  /** Whether the call that has just been noted has no woven body to check it. */
+  public boolean checksAtCallSite() {
+    return checksAtCallSite;
   }
 
   /** The settings in force on this thread. */
@@ -65,77 +70,68 @@ public final class CallStack extends Track {
     };
   }
 
-  @Override
-  public void release() {
-    while (used > depth) {
-      frames[used - 1].clear();
-      used--;
+  /** Adds a level, with an object inside it or none. */
+  void push(@Nullable Object object) {
+    int level = depth;
+    if (level + 1 == inside.length) {
+      notes = Arrays.copyOf(notes, inside.length * 2);
+      inside = Arrays.copyOf(inside, inside.length * 2);
     }
+    if (level < indexed) {
+      indexed = level;
+    }
+    inside[level] = object;
+    depth = level + 1;
   }
 
-  /** A new, empty frame on top. */
-  Frame push(Frame.Role role) {
-    if (used > depth) {
-      release(); // A stack overflow cut the last release short.
-    }
-    if (depth == frames.length) {
-      frames = grown(frames);
-    }
-    indexed = Math.min(indexed, depth);
-    Frame frame = frames[depth];
-    frame.role = role;
-    used = ++depth;
-    return frame;
+  void push(@Nullable Object object, @Nullable Object note) {
+    push(object);
+    notes[depth - 1] = note;
   }
 
-  Frame frame(int level) {
-    return frames[level];
-  }
-
-  @Nullable Frame top() {
-    return depth == 0 ? null : frames[depth - 1];
+  /** Removes a level and those above it. */
+  void popTo(int level) {
+    while (depth > level) {
+      depth--;
+      inside[depth] = null;
+      notes[depth] = null;
+    }
   }
 
   /** Whether an object is under construction or inside a checked call. */
   boolean isInside(@Nullable Object object) {
+    return depth > 0 && (inside[depth - 1] == object || isInsideBelow(object));
+  }
+
+  private boolean isInsideBelow(@Nullable Object object) {
     int scanned = Math.max(0, depth - SCAN_LIMIT);
-    for (int i = depth - 1; i >= scanned; i--) {
-      if (frames[i].inside == object) {
+    for (int level = depth - 2; level >= scanned; level--) {
+      if (inside[level] == object) {
         return true;
       }
     }
     if (scanned == 0 || object == null) {
       return false;
     }
-    boolean found = index.contains(frames, scanned, Math.min(indexed, scanned), object);
+    boolean found = index.contains(inside, scanned, Math.min(indexed, scanned), object);
     indexed = scanned;
     return found;
   }
 
-  /** The level of the frame in which an object is being built, or -1. */
+  /** The level at which an object is being built, or -1. */
   int constructionOf(Object object) {
     int level = depth - 1;
-    while (level >= 0
-        && !(frames[level].inside == object && frames[level].role == Frame.Role.CONSTRUCTION)) {
+    while (level >= 0 && !(inside[level] == object && notes[level] != null)) {
       level--;
     }
     return level;
   }
 
   boolean isConstructing(Class<?> type) {
-    return Arrays.stream(frames, 0, depth)
-        .anyMatch(frame -> frame.role == Frame.Role.CONSTRUCTION && type.isInstance(frame.inside));
+    return IntStream.range(0, depth).anyMatch(level -> notes[level] != null && type.isInstance(inside[level]));
   }
 
   long bodies() {
-    return Arrays.stream(frames, 0, depth).filter(frame -> frame.role == Frame.Role.BODY).count();
-  }
-
-  private static Frame[] grown(Frame[] frames) {
-    Frame[] grown = Arrays.copyOf(frames, Math.max(4, frames.length * 2));
-    for (int i = frames.length; i < grown.length; i++) {
-      grown[i] = new Frame();
-    }
-    return grown;
+    return Arrays.stream(notes, 0, depth).filter(Objects::isNull).count();
   }
 }

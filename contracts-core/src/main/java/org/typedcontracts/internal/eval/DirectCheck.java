@@ -1,21 +1,25 @@
 package org.typedcontracts.internal.eval;
 
+import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.runtime.v1.Check;
 import org.typedcontracts.runtime.v1.Track;
 
 /** The path of a call that passes. Everything else is its plan's business. */
 final class DirectCheck extends Check {
-  private final Plan plan;
-  private final Condition entry;
-  private final Condition exit;
-  private final boolean selective;
+  /** In a private copy of this class its steps, which makes their whole tree constant; else null. */
+  private static final @Nullable Steps CONSTANT = PrivateCopies.constant(MethodHandles.lookup(), Steps.class);
 
-  DirectCheck(Plan plan, Condition entry, Condition exit) {
+  private final Plan plan;
+  private final Steps own;
+
+  DirectCheck(Plan plan, Steps steps) {
     this.plan = plan;
-    this.entry = entry;
-    this.exit = exit;
-    this.selective = plan.isSelective();
+    this.own = steps;
+  }
+
+  private Steps steps() {
+    return CONSTANT != null ? CONSTANT : own;
   }
 
   @Override
@@ -28,16 +32,17 @@ final class DirectCheck extends Check {
       @Nullable Object d,
       @Nullable Object e,
       @Nullable Object f) {
-    if (selective && plan.skips(self)) {
+    Steps steps = steps();
+    if (steps.selective() && plan.skips(self)) {
       return Plan.UNCHECKED;
     }
     CallStack stack = (CallStack) track;
     Failure failure;
     stack.suspended = true;
     try {
-      failure = entry.test(self, a, b, c, d, e, f, null, null);
+      failure = steps.entry().test(self, a, b, c, d, e, f, null, null);
       if (failure == null) {
-        return exit.captures ? exit.capture(self, a, b, c, d, e, f) : null;
+        return steps.captures() ? steps.exit().capture(self, a, b, c, d, e, f) : null;
       }
     } finally {
       stack.suspended = false;
@@ -57,6 +62,7 @@ final class DirectCheck extends Check {
       @Nullable Object f,
       @Nullable Object old,
       @Nullable Object result) {
+    Condition exit = steps().exit();
     if (exit == Condition.TRUE || old == Plan.UNCHECKED) {
       return;
     }

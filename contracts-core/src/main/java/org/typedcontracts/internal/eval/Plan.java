@@ -40,7 +40,10 @@ final class Plan {
    */
   @Nullable Settings validFor;
 
-  private final Condition entry;
+  /** The join point of the woven body, once that has taken an offer of this plan. */
+ @Nullable Object takenAt;
+
+ private final Condition entry;
   private final Condition exit;
   private final @Nullable Mocks mocks;
 
@@ -76,7 +79,7 @@ final class Plan {
     withoutInvariants = hasInvariants ? new Plan(route, rules, false) : null;
     mocks = idle ? null : Mocks.visibleFrom(route.server);
     boolean empty = entry == Condition.TRUE && exit == Condition.TRUE;
-    Check direct = empty ? NoCheck.INSTANCE : new DirectCheck(this, entry, exit);
+    Check direct = empty ? NoCheck.INSTANCE : new DirectCheck(this, steps(entry, exit));
     check = audited ? new AuditCheck(route, rules, invariants) : direct;
     callsLeft = empty ? 0 : CALLS_BEFORE_SPECIALIZING;
   }
@@ -91,18 +94,12 @@ final class Plan {
   }
 
   private void specialize() {
-    check =
-        PrivateCopies.of(
-            Check.class,
-            new DirectCheck(this, entry, exit),
-            this,
-            entry.specialized(),
-            exit.specialized());
+    Steps steps = steps(entry.specialized(), exit.specialized());
+    check = PrivateCopies.holding(steps, Check.class, new DirectCheck(this, steps), this, steps);
   }
 
-  /** Whether {@link #skips} can be true. */
-  boolean isSelective() {
-    return mocks != null || rules.sample() < 1;
+  private Steps steps(Condition onEntry, Condition onExit) {
+    return new Steps(onEntry, onExit, onExit.captures, mocks != null || rules.sample() < 1);
   }
 
   /** Whether this call is outside the sample, or its receiver a mock. */

@@ -1,5 +1,7 @@
 package org.typedcontracts.internal.eval;
 
+import java.lang.constant.ConstantDescs;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -26,13 +28,27 @@ final class PrivateCopies {
 
   /** A twin of {@code original} made from these constructor arguments; failing that, itself. */
   static <T> T of(Class<T> base, T original, Object... arguments) {
+    return holding("", base, original, arguments);
+  }
+
+  /** The same, with a value for {@link #constant}. */
+  static <T> T holding(Object constant, Class<T> base, T original, Object... arguments) {
     try {
       byte[] classFile = CLASS_FILES.computeIfAbsent(original.getClass(), PrivateCopies::read);
-      Class<?> copy = MethodHandles.lookup().defineHiddenClass(classFile, true).lookupClass();
+      Class<?> copy = MethodHandles.lookup().defineHiddenClassWithClassData(classFile, constant, true).lookupClass();
       return base.cast(copy.getDeclaredConstructors()[0].newInstance(arguments));
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
       LoggerFactory.getLogger(Text.LOGGER).debug("Checks stay on the slower, shared code", e);
       return original;
+    }
+  }
+
+  /** For a static initializer: what this copy holds, or null in the original class. */
+  static <T> @Nullable T constant(MethodHandles.Lookup own, Class<T> type) {
+    try {
+      return MethodHandles.classData(own, ConstantDescs.DEFAULT_NAME, type);
+    } catch (IllegalAccessException e) {
+      throw new IllegalArgumentException("Not the class's own lookup", e);
     }
   }
 

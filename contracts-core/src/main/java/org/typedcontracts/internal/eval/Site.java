@@ -1,5 +1,6 @@
 package org.typedcontracts.internal.eval;
 
+import org.typedcontracts.internal.settings.Settings;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -27,6 +28,9 @@ public final class Site {
 
   /** Racy, which is safe for records; a lost entry is looked up again. */
   private @Nullable Cached cached;
+
+ /** The plan for the first server seen here, which at most sites is the only one. */
+ private volatile @Nullable Plan usual;
 
   private Site(
       Object joinPoint,
@@ -93,9 +97,23 @@ public final class Site {
     return method;
   }
 
-  /** The route of a call from here to a receiver, or of this body with no known caller. */
-  Route route(@Nullable Object receiver) {
-    Class<?> server = receiver == null ? holder : receiver.getClass();
+  /** The plan of a call from here to a server, or of this body with no known caller. */
+  Plan plan(Class<?> server, Settings settings) {
+    Plan plan = usual;
+    return plan != null && plan.route.server == server && plan.validFor == settings ? plan : findPlan(server, settings);
+  }
+
+  private Plan findPlan(Class<?> server, Settings settings) {
+    Plan plan = route(server).plan(settings);
+    Plan before = usual;
+    // Not on every miss: threads with different servers would fight over the cache line.
+    if (before == null ? server == plan.route.server && outlivesHolder(server) : before.route == plan.route && before != plan) {
+      usual = plan;
+    }
+    return plan;
+  }
+
+  Route route(Class<?> server) {
     for (Cached entry = cached; entry != null; entry = entry.next()) {
       if (entry.server() == server) {
         return entry.route();

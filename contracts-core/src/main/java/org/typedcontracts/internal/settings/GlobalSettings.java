@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GlobalSettings {
   private static volatile @Nullable Settings current;
-  private static volatile boolean dormant;
   private static volatile boolean wasDormant;
   private static boolean everOn;
 
@@ -28,7 +27,7 @@ public final class GlobalSettings {
    * not check an invariant that this call has broken for the moment.
    */
   public static boolean isDormant() {
-    return dormant;
+    return !Awake.get();
   }
 
   /** Whether calls may be in progress that began untracked. */
@@ -39,7 +38,7 @@ public final class GlobalSettings {
   /** Starts tracking calls for good. */
   public static synchronized void wake() {
     everOn = true;
-    dormant = false;
+    Awake.set(true);
   }
 
   /** Applies changes to the settings in force. */
@@ -71,7 +70,7 @@ public final class GlobalSettings {
       wake();
     } else if (!everOn) {
       wasDormant = true;
-      dormant = true;
+      Awake.set(false);
     }
     current = settings;
   }
