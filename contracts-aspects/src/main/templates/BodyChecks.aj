@@ -22,7 +22,10 @@ public aspect BodyChecks {
     int depth = track.depth;
     try {
       $PACK
-      Check check = JoinPoints.body(track, thisJoinPointStaticPart, self);
+      Check check = JoinPoints.offered(track, thisJoinPointStaticPart, self);
+      if (check == null) {
+        check = JoinPoints.body(track, thisJoinPointStaticPart, self);
+      }
       #checked(self)
     } finally {
       track.depth = depth;

@@ -44,10 +44,11 @@ public final class JoinPoints {
 
   /** At a method's body: the check to run around it. */
   public static Check body(Track track, StaticPart joinPoint, @Nullable Object self) {
-    CallStack stack = (CallStack) track;
-    Check check = Calls.atKnownBody(stack, joinPoint, self);
-    return check != null ? check : Calls.atBody(stack, Sites.of(joinPoint), self);
-  }
+    return Calls.atBody((CallStack) track, Sites.of(joinPoint), self); }
+
+/** At a method's body: the check that its call site has left, if that is found at once. */
+public static @Nullable Check offered(Track track, StaticPart joinPoint, Object self) {
+return Calls.atKnownBody((CallStack) track, joinPoint, self); }
 
   /** Any number of arguments as the six that a check takes. */
   public static @Nullable Object[] spread(@Nullable Object[] arguments) {

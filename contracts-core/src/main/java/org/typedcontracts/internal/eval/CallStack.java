@@ -15,7 +15,7 @@ public final class CallStack extends Track {
   private static final int SCAN_LIMIT = 4;
 
   /** True while a clause or a listener runs: then nothing is checked. */
-  boolean suspended;
+  boolean suspended; final long threadId;
 
   /** Whether the call that has just been noted must be checked at its site. */
   boolean checksAtCallSite;
@@ -31,7 +31,7 @@ public final class CallStack extends Track {
   private @Nullable Settings override;
 
   CallStack(Thread owner, ReferenceQueue<Thread> whenGone) {
-    super(owner, whenGone);
+    super(owner, whenGone); threadId = owner.getId();
   }
 
   /** This thread's stack. */

@@ -27,7 +27,7 @@ final class CallStacks {
   static CallStack current() {
     Thread thread = Thread.currentThread();
     CallStack stack = BY_ID[slot(thread)];
-    return stack != null && stack.refersTo(thread) ? stack : find(thread);
+    return stack != null && stack.threadId == thread.getId() ? stack : find(thread);
   }
 
   @SuppressWarnings("deprecation") // Its successor came with Java 19.
