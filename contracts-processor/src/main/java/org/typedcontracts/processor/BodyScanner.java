@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * anonymous classes, which no generated class could name, and the use of Lombok.
  */
 final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
-  private final Trees trees;
+  private final Reporter reporter;
   private final Elements elements;
   private boolean usesLombok;
 
-  BodyScanner(Trees trees, Elements elements) {
-    this.trees = trees;
+  BodyScanner(Reporter reporter, Elements elements) {
+    this.reporter = reporter;
     this.elements = elements;
   }
 
@@ -44,7 +44,7 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     usesLombok |= name.startsWith("lombok.");
     String place = localPlace();
     if (place != null && isContract(name.replaceFirst("\\.List$", ""))) {
-      new Location(trees, getCurrentPath().getCompilationUnit(), annotation)
+      new Location(reporter, getCurrentPath().getCompilationUnit(), annotation)
           .report(Problem.LOCAL_TYPE, place);
     }
     return null;

@@ -20,12 +20,12 @@ import javax.lang.model.type.TypeMirror;
 
 /** Collects the contracts that a type declares, each clause with its place in the source. */
 final class ContractReader {
-  private final Trees trees;
+  private final Reporter reporter;
   private final TypeElement type;
   private final TreePath path;
 
-  ContractReader(Trees trees, TypeElement type, TreePath path) {
-    this.trees = trees;
+  ContractReader(Reporter reporter, TypeElement type, TreePath path) {
+    this.reporter = reporter;
     this.type = type;
     this.path = path;
   }
@@ -64,7 +64,7 @@ final class ContractReader {
               .orElse(null);
       for (Object text : Annotations.values(annotation, "value")) {
         Tree place = strings.size() == count ? strings.get(clauses.size()) : tree;
-        Location location = new Location(trees, path.getCompilationUnit(), place);
+        Location location = new Location(reporter, path.getCompilationUnit(), place);
         clauses.add(new DeclaredClause(kind, text.toString(), on, location));
       }
     }
@@ -73,7 +73,7 @@ final class ContractReader {
 
   /** An implicit record accessor has no tree, so its component stands in. */
   private Tree treeOf(Element declaration) {
-    Tree tree = trees.getTree(declaration);
+    Tree tree = reporter.trees().getTree(declaration);
     if (tree != null) {
       return tree;
     }

@@ -17,6 +17,6 @@ record DeclaredClause(ContractKind kind, String text, @Nullable TypeMirror on, L
     String quoted = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
     String full =
         "@" + kind.simpleName() + "(\"" + quoted.replaceAll("\\R", " ") + "\"): " + message;
-    location.trees().printMessage(Diagnostic.Kind.ERROR, full, location.tree(), location.unit());
+    location.reporter().report(Diagnostic.Kind.ERROR, full, location);
   }
 }

@@ -26,7 +26,7 @@ final class Generator {
 
   private final ProcessingEnvironment environment;
   private final Javac javac;
-  private final TypeErrorTracer tracer;
+  private final Reporter reporter; private final TypeErrorTracer tracer;
 
   /** By name, because javac renews its elements between rounds. */
   private final Set<String> deferred = new LinkedHashSet<>();
@@ -35,7 +35,7 @@ final class Generator {
     this.environment = environment;
     this.javac = javac;
     tracer = new TypeErrorTracer(javac.trees());
-    javac.task().addTaskListener(tracer);
+    javac.task().addTaskListener(tracer); reporter = new Reporter(javac.trees()); javac.task().addTaskListener(reporter);
   }
 
   /** A generator, if the compiler is javac. */
@@ -74,7 +74,7 @@ final class Generator {
 
   /** Reports contracts inside method bodies, and tells whether any file uses Lombok. */
   private boolean scanBodies(RoundEnvironment round) {
-    BodyScanner scanner = new BodyScanner(javac.trees(), environment.getElementUtils());
+    BodyScanner scanner = new BodyScanner(reporter, environment.getElementUtils());
     ElementFilter.typesIn(round.getRootElements()).stream()
         .filter(type -> !type.getSimpleName().toString().endsWith(ContractsWriter.SUFFIX))
         .map(javac.trees()::getPath)
@@ -95,21 +95,25 @@ final class Generator {
       // A class file named on the command line: its contracts were compiled with it.
       return Optional.empty();
     }
-    Location location = new Location(javac.trees(), path.getCompilationUnit(), path.getLeaf());
+    Location location = new Location(reporter, path.getCompilationUnit(), path.getLeaf());
     if (type.getKind() == ElementKind.ANNOTATION_TYPE) {
       location.report(Problem.ANNOTATION_TYPE);
       return Optional.empty();
     }
     return Optional.of(
-        new Work(type, location, new ContractReader(javac.trees(), type, path).read()));
+        new Work(type, location, new ContractReader(reporter, type, path).read()));
   }
 
   private void warnIfUnmarked(TypeElement type, Members members) {
     if (type.getKind().isInterface() || Annotations.isContracted(type)) {
       return;
     }
-    members.supertypes(type).stream()
-        .filter(supertype -> supertype.getKind().isInterface())
+    Optional<ExecutableElement> borrowed = borrowedBody(type, members);
+if (borrowed.isPresent()) {
+ report(type, Problem.PLAIN_BODY, type.getSimpleName(), borrowed.get(), Members.owner(borrowed.get()).getSimpleName());
+ return;
+}
+members.supertypes(type).stream() .filter(supertype -> supertype.getKind().isInterface())
         .filter(supertype -> !Annotations.of(supertype, ContractKind.INVARIANT).isEmpty())
         .findFirst()
         .ifPresent(
@@ -121,7 +125,22 @@ final class Generator {
                     source.getSimpleName()));
   }
 
-  private void generate(Work work, Members members, ClauseParser parser, RoundEnvironment round) {
+  /** A body from a plain superclass with which a class implements a contracted interface. */
+private static Optional<ExecutableElement> borrowedBody(TypeElement type, Members members) {
+ List<ExecutableElement> contracted = members.supertypes(type).stream().filter(Annotations::isContracted)
+   .flatMap(supertype -> ElementFilter.methodsIn(members.elements().getAllMembers(supertype)).stream()).toList();
+ if (contracted.isEmpty()) { return Optional.empty(); }
+ return ElementFilter.methodsIn(members.elements().getAllMembers(type)).stream()
+   .filter(body -> isPlainClass(Members.owner(body), members))
+   .filter(body -> contracted.stream().anyMatch(method -> members.elements().overrides(body, method, type)))
+   .findFirst();
+}
+
+private static boolean isPlainClass(TypeElement type, Members members) {
+ return type.getKind().isClass() && type.getSuperclass().getKind() != TypeKind.NONE && members.supertypes(type).stream().noneMatch(Annotations::isContracted);
+}
+
+private void generate(Work work, Members members, ClauseParser parser, RoundEnvironment round) {
     TypeElement type = work.type();
     if (!round.processingOver() && hasUnresolvedSupertype(type, members)) {
       defer(type);
@@ -177,6 +196,11 @@ final class Generator {
   }
 
   private void report(Element element, Problem problem, Object... details) {
-    environment.getMessager().printMessage(problem.severity(), problem.message(details), element);
+    TreePath path = javac.trees().getPath(element);
+if (path != null) {
+ new Location(reporter, path.getCompilationUnit(), path.getLeaf()).report(problem, details);
+} else {
+ environment.getMessager().printMessage(problem.severity(), problem.message(details), element);
+}
   }
 }

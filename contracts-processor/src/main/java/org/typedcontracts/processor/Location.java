@@ -5,7 +5,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.Trees;
 
 /** A place in the user's source. */
-record Location(Trees trees, CompilationUnitTree unit, Tree tree) {
+record Location(Reporter reporter, CompilationUnitTree unit, Tree tree) {
   /** The file's name, without its directory. */
   String file() {
     String name = unit.getSourceFile().getName();
@@ -14,11 +14,11 @@ record Location(Trees trees, CompilationUnitTree unit, Tree tree) {
 
   /** The line, or 0 for code that another processor has made up. */
   int line() {
-    long start = trees.getSourcePositions().getStartPosition(unit, tree);
+    long start = reporter.trees().getSourcePositions().getStartPosition(unit, tree);
     return start < 0 ? 0 : (int) unit.getLineMap().getLineNumber(start);
   }
 
   void report(Problem problem, Object... details) {
-    trees.printMessage(problem.severity(), problem.message(details), tree, unit);
+    reporter.report(problem.severity(), problem.message(details), this);
   }
 }

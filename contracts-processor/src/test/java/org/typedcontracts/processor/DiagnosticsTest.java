@@ -45,6 +45,10 @@ public class DiagnosticsTest {
       @Ensures("old(balance) > 0") Bad(int i) {} # balance needs the object
       @Requires("balance > 0") static void y() {} # balance needs an instance
       @Requires("o instanceof Secret") void z(Object o) {} # name the inaccessible type Secret
+      @Requires("new Secret() != null") void ab() {} # Move the expression into a private boolean
+      @Requires("Secret.class != null") void ac() {} # name the inaccessible type Secret
+      @Requires("java.util.Optional.of(1).map(super::equals).get()") void ad() {} # A clause cannot
+      @Requires("java.util.stream.Stream.of(1).allMatch(x -> { do {} while (x > 1); return true; })") void ae() {} # A clause cannot
       @Requires("new Object() {} != null") void aa() {} # Move the expression into a private boolean
       """;
 
@@ -102,8 +106,22 @@ public class DiagnosticsTest {
     assertThat(warning.text()).contains("Bag gets an invariant from Sized");
   }
 
-  @Test
-  public void enclosingInstanceThatJavacDropsIsRefused() {
+  @Test public void unmarkedClassWithABodyFromAPlainClassIsWarned() {
+Compilation compiled = Compilation.of("@org.typedcontracts.Contracted interface Sink<T> { void put(T item); }",
+ "class Plain { public void put(String item) {} }", "\nclass Bag extends Plain implements Sink<String> {}",
+ "class Own extends Plain implements Sink<String> { public void put(String item) {} }");
+assertThat(compiled.messages()).singleElement().satisfies(warning -> {
+ assertThat(List.of(warning.kind(), warning.file(), warning.line())).isEqualTo(List.of(Diagnostic.Kind.WARNING, "Bag.java", 2L));
+ assertThat(warning.text()).contains("Bag takes the body of put(java.lang.String) from the plain class Plain"); });
+}
+
+@Test public void aRefusedTypeDoesNotHideTheTypeErrorsOfAnother() {
+String header = "import org.typedcontracts.*; @Contracted ";
+Compilation compiled = Compilation.of(header + "@Invariant(\"1 >\") class First {}", header + "@Invariant(\"nope\") class Second {}", header + "@Invariant(\"1 + 1\") class Third {}");
+assertThat(compiled.messages()).extracting(Compilation.Message::file).contains("First.java", "Second.java", "Third.java");
+}
+
+@Test public void enclosingInstanceThatJavacDropsIsRefused() {
     Compilation compiled =
         Compilation.of(
             """

@@ -32,6 +32,12 @@ final class Plan {
   final Route route;
   final Rules rules;
 
+// From the route, which saves every call a load.
+final Class<?> server;
+
+/** Whether a woven body on the receiver itself runs the checks. */
+final boolean isDirect;
+
   /** The plan for an object that is inside a checked call; null if that makes no difference. */
   final @Nullable Plan withoutInvariants;
 
@@ -53,7 +59,7 @@ final class Plan {
 
   Plan(Route route, Rules rules, boolean invariants) {
     this.route = route;
-    this.rules = rules;
+    this.rules = rules; server = route.server; isDirect = route.checksItself && !route.isProxy;
     // An audited plan checks nothing itself: its AuditCheck has a plan for that.
     boolean audited = rules.audit() != null;
     boolean idle = audited || !rules.checks();

@@ -100,14 +100,14 @@ public final class Site {
   /** The plan of a call from here to a server, or of this body with no known caller. */
   Plan plan(Class<?> server, Settings settings) {
     Plan plan = usual;
-    return plan != null && plan.route.server == server && plan.validFor == settings ? plan : findPlan(server, settings);
+    return plan != null && plan.server == server && plan.validFor == settings ? plan : findPlan(server, settings);
   }
 
   private Plan findPlan(Class<?> server, Settings settings) {
     Plan plan = route(server).plan(settings);
     Plan before = usual;
     // Not on every miss: threads with different servers would fight over the cache line.
-    if (before == null ? server == plan.route.server && outlivesHolder(server) : before.route == plan.route && before != plan) {
+    if (before == null ? server == plan.server && outlivesHolder(server) : before.route == plan.route && before != plan) {
       usual = plan;
     }
     return plan;

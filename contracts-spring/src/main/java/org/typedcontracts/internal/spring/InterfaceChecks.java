@@ -1,5 +1,6 @@
 package org.typedcontracts.internal.spring;
 
+import org.typedcontracts.internal.settings.GlobalSettings;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
@@ -57,18 +58,18 @@ public final class InterfaceChecks implements MethodInterceptor {
 
   @Override
   public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
-    CallStack stack = CallStack.active();
+    CallStack stack = CallStack.current();
     Method method = invocation.getMethod();
-    if (stack == null || isCheckedFurtherIn(method)) {
+    if (GlobalSettings.isDormant() || stack.isSuspended() || isCheckedFurtherIn(method)) {
       return invocation.proceed();
     }
     int depth = stack.depth;
     try {
-      Check check = Calls.body(stack, sites.computeIfAbsent(method, this::siteOf), proxy);
+      Check check = Calls.atBody(stack, sites.computeIfAbsent(method, this::siteOf), proxy);
       return checked(stack, check, invocation);
     } finally {
       stack.depth = depth;
-      stack.release();
+      stack.inside[depth] = null;
     }
   }
 
