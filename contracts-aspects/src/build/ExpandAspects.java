@@ -22,7 +22,8 @@ import java.util.stream.Stream;
  *   <li>{@code $PACK}: the statement that packs the arguments, if there are more than six.
  * </ul>
  *
- * <p>{@code #arities bound} leaves out the case of more than six. {@code #checked(receiver)} stands for the text of {@code checked.txt}.
+ * <p>{@code #arities bound} leaves out the case of more than six. {@code #checked(receiver)} stands
+ * for the text of {@code checked.txt}.
  */
 final class ExpandAspects {
   private static final List<String> NAMES = List.of("a", "b", "c", "d", "e", "f");
@@ -40,7 +41,10 @@ final class ExpandAspects {
         String text = Files.readString(file).replace("\r\n", "\n");
         text =
             CHECKED.matcher(text).replaceAll(use -> include(checked, use.group(1), use.group(2)));
-        text = ARITIES.matcher(text).replaceAll(block -> repeat(block.group(2), block.group(1) == null));
+        text =
+            ARITIES
+                .matcher(text)
+                .replaceAll(block -> repeat(block.group(2), block.group(1) == null));
         Files.writeString(out.resolve(file.getFileName()), text);
       }
     }

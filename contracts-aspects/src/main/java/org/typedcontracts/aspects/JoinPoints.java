@@ -44,19 +44,29 @@ public final class JoinPoints {
 
   /** At a method's body: the check to run around it. */
   public static Check body(Track track, StaticPart joinPoint, @Nullable Object self) {
-    return Calls.atBody((CallStack) track, Sites.of(joinPoint), self); }
+    return Calls.atBody((CallStack) track, Sites.of(joinPoint), self);
+  }
 
-/** At a method's body: the check that its call site has left, if that is found at once. */
-public static @Nullable Check offered(Track track, StaticPart joinPoint, Object self) {
-return Calls.atKnownBody((CallStack) track, joinPoint, self); }
+  /** At a method's body: the check that its call site has left, if that is found at once. */
+  public static @Nullable Check offered(Track track, StaticPart joinPoint, Object self) {
+    return Calls.atKnownBody((CallStack) track, joinPoint, self);
+  }
 
   /** Any number of arguments as the six that a check takes. */
   public static @Nullable Object[] spread(@Nullable Object[] arguments) {
-    return Arrays.copyOf(arguments.length > Clauses.SPREAD ? new Object[] {arguments} : arguments, Clauses.SPREAD);
+    return Arrays.copyOf(
+        arguments.length > Clauses.SPREAD ? new Object[] {arguments} : arguments, Clauses.SPREAD);
   }
 
   /** Before {@code super(...)}. */
-  public static void beforeSuper(StaticPart joinPoint, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e, @Nullable Object f) {
+  public static void beforeSuper(
+      StaticPart joinPoint,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable Object f) {
     Constructions.beforeSuper(CallStack.current(), Sites.of(joinPoint), a, b, c, d, e, f);
   }
 
@@ -66,12 +76,26 @@ return Calls.atKnownBody((CallStack) track, joinPoint, self); }
   }
 
   /** Before a constructor's body. */
-  public static void beforeConstructorBody(StaticPart joinPoint, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e, @Nullable Object f) {
+  public static void beforeConstructorBody(
+      StaticPart joinPoint,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable Object f) {
     Constructions.beforeBody(CallStack.current(), Sites.of(joinPoint), a, b, c, d, e, f);
   }
 
   /** After a constructor's body has returned. */
-  public static void afterConstructorBody(Object self, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e, @Nullable Object f) {
+  public static void afterConstructorBody(
+      Object self,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable Object f) {
     Constructions.afterBody(CallStack.current(), self, a, b, c, d, e, f);
   }
 

@@ -8,7 +8,6 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
-import com.sun.source.util.Trees;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.util.Elements;

@@ -26,7 +26,8 @@ final class Generator {
 
   private final ProcessingEnvironment environment;
   private final Javac javac;
-  private final Reporter reporter; private final TypeErrorTracer tracer;
+  private final Reporter reporter;
+  private final TypeErrorTracer tracer;
 
   /** By name, because javac renews its elements between rounds. */
   private final Set<String> deferred = new LinkedHashSet<>();
@@ -35,7 +36,9 @@ final class Generator {
     this.environment = environment;
     this.javac = javac;
     tracer = new TypeErrorTracer(javac.trees());
-    javac.task().addTaskListener(tracer); reporter = new Reporter(javac.trees()); javac.task().addTaskListener(reporter);
+    javac.task().addTaskListener(tracer);
+    reporter = new Reporter(javac.trees());
+    javac.task().addTaskListener(reporter);
   }
 
   /** A generator, if the compiler is javac. */
@@ -100,8 +103,7 @@ final class Generator {
       location.report(Problem.ANNOTATION_TYPE);
       return Optional.empty();
     }
-    return Optional.of(
-        new Work(type, location, new ContractReader(reporter, type, path).read()));
+    return Optional.of(new Work(type, location, new ContractReader(reporter, type, path).read()));
   }
 
   private void warnIfUnmarked(TypeElement type, Members members) {
@@ -109,11 +111,17 @@ final class Generator {
       return;
     }
     Optional<ExecutableElement> borrowed = borrowedBody(type, members);
-if (borrowed.isPresent()) {
- report(type, Problem.PLAIN_BODY, type.getSimpleName(), borrowed.get(), Members.owner(borrowed.get()).getSimpleName());
- return;
-}
-members.supertypes(type).stream() .filter(supertype -> supertype.getKind().isInterface())
+    if (borrowed.isPresent()) {
+      report(
+          type,
+          Problem.PLAIN_BODY,
+          type.getSimpleName(),
+          borrowed.get(),
+          Members.owner(borrowed.get()).getSimpleName());
+      return;
+    }
+    members.supertypes(type).stream()
+        .filter(supertype -> supertype.getKind().isInterface())
         .filter(supertype -> !Annotations.of(supertype, ContractKind.INVARIANT).isEmpty())
         .findFirst()
         .ifPresent(
@@ -126,21 +134,33 @@ members.supertypes(type).stream() .filter(supertype -> supertype.getKind().isInt
   }
 
   /** A body from a plain superclass with which a class implements a contracted interface. */
-private static Optional<ExecutableElement> borrowedBody(TypeElement type, Members members) {
- List<ExecutableElement> contracted = members.supertypes(type).stream().filter(Annotations::isContracted)
-   .flatMap(supertype -> ElementFilter.methodsIn(members.elements().getAllMembers(supertype)).stream()).toList();
- if (contracted.isEmpty()) { return Optional.empty(); }
- return ElementFilter.methodsIn(members.elements().getAllMembers(type)).stream()
-   .filter(body -> isPlainClass(Members.owner(body), members))
-   .filter(body -> contracted.stream().anyMatch(method -> members.elements().overrides(body, method, type)))
-   .findFirst();
-}
+  private static Optional<ExecutableElement> borrowedBody(TypeElement type, Members members) {
+    List<ExecutableElement> contracted =
+        members.supertypes(type).stream()
+            .filter(Annotations::isContracted)
+            .flatMap(
+                supertype ->
+                    ElementFilter.methodsIn(members.elements().getAllMembers(supertype)).stream())
+            .toList();
+    if (contracted.isEmpty()) {
+      return Optional.empty();
+    }
+    return ElementFilter.methodsIn(members.elements().getAllMembers(type)).stream()
+        .filter(body -> isPlainClass(Members.owner(body), members))
+        .filter(
+            body ->
+                contracted.stream()
+                    .anyMatch(method -> members.elements().overrides(body, method, type)))
+        .findFirst();
+  }
 
-private static boolean isPlainClass(TypeElement type, Members members) {
- return type.getKind().isClass() && type.getSuperclass().getKind() != TypeKind.NONE && members.supertypes(type).stream().noneMatch(Annotations::isContracted);
-}
+  private static boolean isPlainClass(TypeElement type, Members members) {
+    return type.getKind().isClass()
+        && type.getSuperclass().getKind() != TypeKind.NONE
+        && members.supertypes(type).stream().noneMatch(Annotations::isContracted);
+  }
 
-private void generate(Work work, Members members, ClauseParser parser, RoundEnvironment round) {
+  private void generate(Work work, Members members, ClauseParser parser, RoundEnvironment round) {
     TypeElement type = work.type();
     if (!round.processingOver() && hasUnresolvedSupertype(type, members)) {
       defer(type);
@@ -197,10 +217,10 @@ private void generate(Work work, Members members, ClauseParser parser, RoundEnvi
 
   private void report(Element element, Problem problem, Object... details) {
     TreePath path = javac.trees().getPath(element);
-if (path != null) {
- new Location(reporter, path.getCompilationUnit(), path.getLeaf()).report(problem, details);
-} else {
- environment.getMessager().printMessage(problem.severity(), problem.message(details), element);
-}
+    if (path != null) {
+      new Location(reporter, path.getCompilationUnit(), path.getLeaf()).report(problem, details);
+    } else {
+      environment.getMessager().printMessage(problem.severity(), problem.message(details), element);
+    }
   }
 }

@@ -2,7 +2,6 @@ package org.typedcontracts.processor;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.Trees;
 
 /** A place in the user's source. */
 record Location(Reporter reporter, CompilationUnitTree unit, Tree tree) {

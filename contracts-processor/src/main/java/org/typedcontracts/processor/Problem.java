@@ -51,8 +51,10 @@ enum Problem {
       Diagnostic.Kind.WARNING,
       "%s gets an invariant from %s but is not @Contracted, so its constructors and its own methods"
           + " are not checked. Add @Contracted to it."),
-  PLAIN_BODY(Diagnostic.Kind.WARNING, "%1$s takes the body of %2$s from the plain class %3$s and is not @Contracted, so calls through %1$s are not checked. Add @Contracted to it."),
-NEEDS_JAVAC(
+  PLAIN_BODY(
+      Diagnostic.Kind.WARNING,
+      "%1$s takes the body of %2$s from the plain class %3$s and is not @Contracted, so calls through %1$s are not checked. Add @Contracted to it."),
+  NEEDS_JAVAC(
       Diagnostic.Kind.WARNING,
       "The contracts of %s were not compiled, because clauses need javac. Build with javac first"
           + " (in an IDE, delegate the build to Maven or Gradle) and keep its generated sources.");

@@ -8,8 +8,8 @@ import java.util.List;
 import javax.tools.Diagnostic;
 
 /**
- * Holds diagnostics back until javac has begun to check types. An error during annotation processing
- * would end the compilation there, and hide the type errors in all other clauses.
+ * Holds diagnostics back until javac has begun to check types. An error during annotation
+ * processing would end the compilation there, and hide the type errors in all other clauses.
  */
 final class Reporter implements TaskListener {
   private record Held(Diagnostic.Kind severity, String message, Location location) {}
@@ -51,7 +51,8 @@ final class Reporter implements TaskListener {
   private void release() {
     holding = false;
     for (Held each : held) {
-      trees.printMessage(each.severity(), each.message(), each.location().tree(), each.location().unit());
+      trees.printMessage(
+          each.severity(), each.message(), each.location().tree(), each.location().unit());
     }
     held.clear();
   }

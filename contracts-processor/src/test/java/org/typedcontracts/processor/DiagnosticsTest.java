@@ -106,22 +106,41 @@ public class DiagnosticsTest {
     assertThat(warning.text()).contains("Bag gets an invariant from Sized");
   }
 
-  @Test public void unmarkedClassWithABodyFromAPlainClassIsWarned() {
-Compilation compiled = Compilation.of("@org.typedcontracts.Contracted interface Sink<T> { void put(T item); }",
- "class Plain { public void put(String item) {} }", "\nclass Bag extends Plain implements Sink<String> {}",
- "class Own extends Plain implements Sink<String> { public void put(String item) {} }");
-assertThat(compiled.messages()).singleElement().satisfies(warning -> {
- assertThat(List.of(warning.kind(), warning.file(), warning.line())).isEqualTo(List.of(Diagnostic.Kind.WARNING, "Bag.java", 2L));
- assertThat(warning.text()).contains("Bag takes the body of put(java.lang.String) from the plain class Plain"); });
-}
+  @Test
+  public void unmarkedClassWithABodyFromAPlainClassIsWarned() {
+    Compilation compiled =
+        Compilation.of(
+            "@org.typedcontracts.Contracted interface Sink<T> { void put(T item); }",
+            "class Plain { public void put(String item) {} }",
+            "\nclass Bag extends Plain implements Sink<String> {}",
+            "class Own extends Plain implements Sink<String> { public void put(String item) {} }");
+    assertThat(compiled.messages())
+        .singleElement()
+        .satisfies(
+            warning -> {
+              assertThat(List.of(warning.kind(), warning.file(), warning.line()))
+                  .isEqualTo(List.of(Diagnostic.Kind.WARNING, "Bag.java", 2L));
+              assertThat(warning.text())
+                  .contains(
+                      "Bag takes the body of put(java.lang.String) from the plain class Plain");
+            });
+  }
 
-@Test public void aRefusedTypeDoesNotHideTheTypeErrorsOfAnother() {
-String header = "import org.typedcontracts.*; @Contracted ";
-Compilation compiled = Compilation.of(header + "@Invariant(\"1 >\") class First {}", header + "@Invariant(\"nope\") class Second {}", header + "@Invariant(\"1 + 1\") class Third {}");
-assertThat(compiled.messages()).extracting(Compilation.Message::file).contains("First.java", "Second.java", "Third.java");
-}
+  @Test
+  public void aRefusedTypeDoesNotHideTheTypeErrorsOfAnother() {
+    String header = "import org.typedcontracts.*; @Contracted ";
+    Compilation compiled =
+        Compilation.of(
+            header + "@Invariant(\"1 >\") class First {}",
+            header + "@Invariant(\"nope\") class Second {}",
+            header + "@Invariant(\"1 + 1\") class Third {}");
+    assertThat(compiled.messages())
+        .extracting(Compilation.Message::file)
+        .contains("First.java", "Second.java", "Third.java");
+  }
 
-@Test public void enclosingInstanceThatJavacDropsIsRefused() {
+  @Test
+  public void enclosingInstanceThatJavacDropsIsRefused() {
     Compilation compiled =
         Compilation.of(
             """

@@ -47,10 +47,12 @@ public class ArchitectureTest {
         .resideInAnyPackage(
             "java..",
             "org.aspectj.lang..",
-            "org.aspectj.runtime..", "org.aspectj.internal.lang..",
+            "org.aspectj.runtime..",
+            "org.aspectj.internal.lang..",
             "org.jspecify..",
             OURS + ".aspects",
-            OURS + ".internal.eval", OURS + ".internal.settings",
+            OURS + ".internal.eval",
+            OURS + ".internal.settings",
             OURS + ".runtime.v1")
         .check(moduleOf(JoinPoints.class));
   }

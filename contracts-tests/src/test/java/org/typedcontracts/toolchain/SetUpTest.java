@@ -190,10 +190,13 @@ public class SetUpTest {
   @Test
   public void aDiscardedCopyOfTheLibraryIsNotKeptAliveByItsThreads() throws Exception {
     WeakReference<ClassLoader> library = usedLibrary();
-// Java 17 remembers a component type of the last record whose methods it linked (JDK-8078641).
-record Flush(String text) {}
-assertThat(new Flush("a")).isEqualTo(new Flush("a")).hasSameHashCodeAs(new Flush("a")).hasToString("Flush[text=a]");
-RobustnessTest.assertCollected(library);
+    // Java 17 remembers a component type of the last record whose methods it linked (JDK-8078641).
+    record Flush(String text) {}
+    assertThat(new Flush("a"))
+        .isEqualTo(new Flush("a"))
+        .hasSameHashCodeAs(new Flush("a"))
+        .hasToString("Flush[text=a]");
+    RobustnessTest.assertCollected(library);
   }
 
   private WeakReference<ClassLoader> usedLibrary() throws Exception {

@@ -1,11 +1,11 @@
 package org.typedcontracts.woven;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.typedcontracts.support.Expect.passes;
 import static org.typedcontracts.support.Expect.under;
 import static org.typedcontracts.support.Expect.violates;
 
+import java.util.List;
 import java.util.function.Function;
 import org.testng.annotations.Test;
 import org.typedcontracts.Blame;
@@ -105,10 +105,12 @@ public class TypesTest {
     }
 
     @Requires("!items.isEmpty()")
-@Ensures("used == items.size()")
-Inner(List<String> items, int extra) { used = items.size() + extra; }
+    @Ensures("used == items.size()")
+    Inner(List<String> items, int extra) {
+      used = items.size() + extra;
+    }
 
-int use() {
+    int use() {
       return capacity - ++used;
     }
   }
@@ -116,9 +118,9 @@ int use() {
   @Test
   public void privateInnerClassesSeeTheirEnclosingInstance() {
     violates("start <= capacity", () -> new Inner(4));
-passes(() -> new Inner(List.of("a"), 0));
-violates("!items.isEmpty()", () -> new Inner(List.of(), 0));
-violates("used == items.size()", () -> new Inner(List.of("a"), 1));
+    passes(() -> new Inner(List.of("a"), 0));
+    violates("!items.isEmpty()", () -> new Inner(List.of(), 0));
+    violates("used == items.size()", () -> new Inner(List.of("a"), 1));
     Inner inner = new Inner(2);
     assertThat(inner.use()).isZero();
     violates("used <= capacity", () -> inner.use());

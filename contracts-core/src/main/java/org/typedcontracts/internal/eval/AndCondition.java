@@ -16,7 +16,9 @@ final class AndCondition extends Condition {
 
   AndCondition(Condition first, Condition second, Object mark) {
     super(first.captures || second.captures);
-    this.firstCaptures = first.captures; this.secondCaptures = second.captures; this.mark = mark;
+    this.firstCaptures = first.captures;
+    this.secondCaptures = second.captures;
+    this.mark = mark;
     this.first = first;
     this.second = second;
   }

@@ -15,7 +15,9 @@ public final class CallStack extends Track {
   private static final int SCAN_LIMIT = 4;
 
   /** True while a clause or a listener runs: then nothing is checked. */
-  boolean suspended; final long threadId;
+  boolean suspended;
+
+  final long threadId;
 
   /** Whether the call that has just been noted must be checked at its site. */
   boolean checksAtCallSite;
@@ -31,7 +33,8 @@ public final class CallStack extends Track {
   private @Nullable Settings override;
 
   CallStack(Thread owner, ReferenceQueue<Thread> whenGone) {
-    super(owner, whenGone); threadId = owner.getId();
+    super(owner, whenGone);
+    threadId = owner.getId();
   }
 
   /** This thread's stack. */
@@ -128,7 +131,8 @@ public final class CallStack extends Track {
   }
 
   boolean isConstructing(Class<?> type) {
-    return IntStream.range(0, depth).anyMatch(level -> notes[level] != null && type.isInstance(inside[level]));
+    return IntStream.range(0, depth)
+        .anyMatch(level -> notes[level] != null && type.isInstance(inside[level]));
   }
 
   long bodies() {

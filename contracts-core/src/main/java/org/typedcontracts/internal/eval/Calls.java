@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.typedcontracts.runtime.v1.Check;
 
 /**
- * Brings the two halves of a method call together. The call site knows the client and offers a plan;
- * a body takes it if no other body has begun since, and the receiver and the method are the same.
- * Advice undoes all that is done to the stack here.
+ * Brings the two halves of a method call together. The call site knows the client and offers a
+ * plan; a body takes it if no other body has begun since, and the receiver and the method are the
+ * same. Advice undoes all that is done to the stack here.
  */
 public final class Calls {
   private Calls() {}
@@ -44,7 +44,10 @@ public final class Calls {
 
   /** At a body that has taken this offer before: the check, with no lookup. Otherwise null. */
   public static @Nullable Check atKnownBody(CallStack stack, Object joinPoint, Object self) {
-    return stack.offer instanceof Plan plan && plan.takenAt == joinPoint && stack.offeredTo == self && stack.offerDepth == stack.depth
+    return stack.offer instanceof Plan plan
+            && plan.takenAt == joinPoint
+            && stack.offeredTo == self
+            && stack.offerDepth == stack.depth
         ? begin(stack, plan, self)
         : null;
   }
@@ -56,13 +59,19 @@ public final class Calls {
       plan.takenAt = site.joinPoint;
       return begin(stack, plan, self);
     }
-    if (offer instanceof Route checked && (checked.body == site.member || ProxyCalls.standsIn(site, checked))) {
+    if (offer instanceof Route checked
+        && (checked.body == site.member || ProxyCalls.standsIn(site, checked))) {
       // The call site could not tell that a woven body would run, and has done the checks itself.
       stack.push(self);
       return NoCheck.INSTANCE;
     }
     Plan plan = self == null || stack.depth == 0 ? null : ProxyCalls.reaching(stack, site, self);
-    return begin(stack, plan != null ? plan : site.plan(self == null ? site.holder : self.getClass(), stack.settings()), self);
+    return begin(
+        stack,
+        plan != null
+            ? plan
+            : site.plan(self == null ? site.holder : self.getClass(), stack.settings()),
+        self);
   }
 
   private static Check begin(CallStack stack, Plan plan, @Nullable Object self) {

@@ -31,7 +31,8 @@ final class Conditions {
       return new DeclaredCondition(declaration, blame);
     }
     if (formula instanceof Formula.Guarded guarded) {
-      return new GuardedCondition(of(guarded.guard(), blame), of(guarded.promise(), blame), new Object());
+      return new GuardedCondition(
+          of(guarded.guard(), blame), of(guarded.promise(), blame), new Object());
     }
     if (formula instanceof Formula.Any any) {
       return balanced(any.parts().stream().map(part -> of(part, blame)).toList(), OrCondition::new);
@@ -41,10 +42,10 @@ final class Conditions {
   }
 
   private static Condition and(Condition first, Condition second) {
- return new AndCondition(first, second, new Object());
-}
+    return new AndCondition(first, second, new Object());
+  }
 
-/** A shallow tree, since the JIT inlines only so many levels. */
+  /** A shallow tree, since the JIT inlines only so many levels. */
   private static Condition balanced(List<Condition> parts, BinaryOperator<Condition> join) {
     int size = parts.size();
     if (size <= 1) {

@@ -7,8 +7,8 @@ import org.typedcontracts.runtime.v1.Check;
 /**
  * Checks constructors. Advice cannot surround one without breaking final fields, so it comes in
  * steps, which share notes on the call stack. The level of a construction notes the site of the
- * first constructor entered; a body with a postcondition adds two, for its check and its old values.
- * A step whose level is missing does nothing: checking was off when the construction began.
+ * first constructor entered; a body with a postcondition adds two, for its check and its old
+ * values. A step whose level is missing does nothing: checking was off when the construction began.
  */
 public final class Constructions {
   /** Keeps a level apart from that of a method's body, which has no note. */
@@ -17,7 +17,15 @@ public final class Constructions {
   private Constructions() {}
 
   /** Before {@code super(...)}: the precondition of the first constructor entered in a class. */
-  public static void beforeSuper(CallStack stack, Site site, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e, @Nullable Object f) {
+  public static void beforeSuper(
+      CallStack stack,
+      Site site,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable Object f) {
     check(stack, site).enter(stack, null, a, b, c, d, e, f);
   }
 
@@ -27,7 +35,15 @@ public final class Constructions {
   }
 
   /** Before a body: the precondition if it was reached by {@code this(...)}, and the old values. */
-  public static void beforeBody(CallStack stack, Site site, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e, @Nullable Object f) {
+  public static void beforeBody(
+      CallStack stack,
+      Site site,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable Object f) {
     if (stack.depth == 0 || !(stack.notes[stack.depth - 1] instanceof Site first)) {
       return;
     }
@@ -43,7 +59,15 @@ public final class Constructions {
   }
 
   /** After a body has returned: its postcondition. */
-  public static void afterBody(CallStack stack, Object self, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e, @Nullable Object f) {
+  public static void afterBody(
+      CallStack stack,
+      Object self,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable Object f) {
     int level = stack.constructionOf(self) + 1;
     if (level > 0 && stack.notes[level] instanceof Check check) {
       Object old = stack.notes[level + 1];

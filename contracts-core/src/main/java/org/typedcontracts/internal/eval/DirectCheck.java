@@ -7,8 +7,11 @@ import org.typedcontracts.runtime.v1.Track;
 
 /** The path of a call that passes. Everything else is its plan's business. */
 final class DirectCheck extends Check {
-  /** In a private copy of this class its steps, which makes their whole tree constant; else null. */
-  private static final @Nullable Steps CONSTANT = PrivateCopies.constant(MethodHandles.lookup(), Steps.class);
+  /**
+   * In a private copy of this class its steps, which makes their whole tree constant; else null.
+   */
+  private static final @Nullable Steps CONSTANT =
+      PrivateCopies.constant(MethodHandles.lookup(), Steps.class);
 
   private final Plan plan;
   private final Steps own;

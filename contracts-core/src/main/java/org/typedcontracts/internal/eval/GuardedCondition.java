@@ -47,6 +47,7 @@ final class GuardedCondition extends Condition {
 
   @Override
   Condition specialized() {
-    return PrivateCopies.of(Condition.class, this, guard.specialized(), promise.specialized(), voided);
+    return PrivateCopies.of(
+        Condition.class, this, guard.specialized(), promise.specialized(), voided);
   }
 }

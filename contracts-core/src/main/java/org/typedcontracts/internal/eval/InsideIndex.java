@@ -1,6 +1,7 @@
 package org.typedcontracts.internal.eval;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * Finds an object among the levels of a deep stack in constant time. It is a hash table of level
  * numbers, which leave in the reverse of the order they came in, and it holds no object.

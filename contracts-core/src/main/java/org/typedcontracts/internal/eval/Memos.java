@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps what two conditions captured as one value, allocating only if they differ. */
 final class Memos {
-  
 
   private record Pair(Object owner, @Nullable Object first, @Nullable Object second) {}
 

@@ -1,8 +1,8 @@
 package org.typedcontracts.internal.eval;
 
-import java.util.stream.Stream;
 import java.lang.reflect.Method;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Asks Mockito, where it is on the class path, whether an object is one of its mocks or spies. */
@@ -30,9 +30,15 @@ final class Mocks {
     isMock = mockingDetails.getReturnType().getMethod("isMock");
   }
 
-  /** Whether Mockito generated a class. It copies annotations, but those have no compiled clauses. */
+  /**
+   * Whether Mockito generated a class. It copies annotations, but those have no compiled clauses.
+   */
   static boolean isMockClass(Class<?> type) {
-    return Stream.of(type.getInterfaces()).anyMatch(marker -> marker.getName().startsWith("org.mockito.") && marker.getSimpleName().equals("MockAccess"));
+    return Stream.of(type.getInterfaces())
+        .anyMatch(
+            marker ->
+                marker.getName().startsWith("org.mockito.")
+                    && marker.getSimpleName().equals("MockAccess"));
   }
 
   static @Nullable Mocks visibleFrom(Class<?> server) {

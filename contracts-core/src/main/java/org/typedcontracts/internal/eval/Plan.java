@@ -32,11 +32,11 @@ final class Plan {
   final Route route;
   final Rules rules;
 
-// From the route, which saves every call a load.
-final Class<?> server;
+  // From the route, which saves every call a load.
+  final Class<?> server;
 
-/** Whether a woven body on the receiver itself runs the checks. */
-final boolean isDirect;
+  /** Whether a woven body on the receiver itself runs the checks. */
+  final boolean isDirect;
 
   /** The plan for an object that is inside a checked call; null if that makes no difference. */
   final @Nullable Plan withoutInvariants;
@@ -47,9 +47,9 @@ final boolean isDirect;
   @Nullable Settings validFor;
 
   /** The join point of the woven body, once that has taken an offer of this plan. */
- @Nullable Object takenAt;
+  @Nullable Object takenAt;
 
- private final Condition entry;
+  private final Condition entry;
   private final Condition exit;
   private final @Nullable Mocks mocks;
 
@@ -59,7 +59,9 @@ final boolean isDirect;
 
   Plan(Route route, Rules rules, boolean invariants) {
     this.route = route;
-    this.rules = rules; server = route.server; isDirect = route.checksItself && !route.isProxy;
+    this.rules = rules;
+    server = route.server;
+    isDirect = route.checksItself && !route.isProxy;
     // An audited plan checks nothing itself: its AuditCheck has a plan for that.
     boolean audited = rules.audit() != null;
     boolean idle = audited || !rules.checks();

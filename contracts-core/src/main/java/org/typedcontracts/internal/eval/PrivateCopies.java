@@ -1,14 +1,14 @@
 package org.typedcontracts.internal.eval;
 
-import java.lang.constant.ConstantDescs;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.typedcontracts.internal.Text;
 
@@ -35,7 +35,10 @@ final class PrivateCopies {
   static <T> T holding(Object constant, Class<T> base, T original, Object... arguments) {
     try {
       byte[] classFile = CLASS_FILES.computeIfAbsent(original.getClass(), PrivateCopies::read);
-      Class<?> copy = MethodHandles.lookup().defineHiddenClassWithClassData(classFile, constant, true).lookupClass();
+      Class<?> copy =
+          MethodHandles.lookup()
+              .defineHiddenClassWithClassData(classFile, constant, true)
+              .lookupClass();
       return base.cast(copy.getDeclaredConstructors()[0].newInstance(arguments));
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
       LoggerFactory.getLogger(Text.LOGGER).debug("Checks stay on the slower, shared code", e);

@@ -26,7 +26,10 @@ final class ProxyCalls {
     boolean subclassed = !isJdkProxy(proxy);
     // Proxies answer these two themselves; looking for the target would create a lazy one.
     Object target = isIdentity(site.member) ? null : Proxies.targetOf(proxy);
-    while (target != null && target != proxy && site.couldCall(target) && site.route(target.getClass()).isProxy) {
+    while (target != null
+        && target != proxy
+        && site.couldCall(target)
+        && site.route(target.getClass()).isProxy) {
       proxy = target;
       subclassed |= !isJdkProxy(proxy);
       target = Proxies.targetOf(proxy);
@@ -39,7 +42,8 @@ final class ProxyCalls {
     if (server != null) {
       Route route = site.route(server.getClass());
       // A subclass cannot pass on a final method. Its body runs on the proxy, and checks nothing.
-      boolean staysOnProxy = subclassed && route.body != null && Modifier.isFinal(route.body.getModifiers());
+      boolean staysOnProxy =
+          subclassed && route.body != null && Modifier.isFinal(route.body.getModifiers());
       if (!route.checksItself || staysOnProxy) {
         return Calls.checkHere(stack, route.plan(stack.settings()), receiver, server);
       }
@@ -54,7 +58,9 @@ final class ProxyCalls {
     for (int level = stack.depth - 1; level >= lowest && stack.inside[level] != self; level--) {
       // If the target was unknown, the first body is taken for it if that fits.
       if (stack.inside[level] instanceof Pending call
-          && (call.target() == null ? level == stack.depth - 1 && call.site().couldCall(self) : call.target() == self)) {
+          && (call.target() == null
+              ? level == stack.depth - 1 && call.site().couldCall(self)
+              : call.target() == self)) {
         Route route = call.site().route(self.getClass());
         if (route.body == body.member) {
           return route.plan(call.settings());

@@ -103,7 +103,7 @@ final class Route {
   private Plan replan(Settings settings) {
     // A subclass proxy has the fields of its target's class, all empty.
     boolean hollow = (isProxy && !Proxy.isProxyClass(server)) || Mocks.isMockClass(server);
- Rules rules = hollow ? Rules.OFF : settings.rulesFor(server);
+    Rules rules = hollow ? Rules.OFF : settings.rulesFor(server);
     Plan plan = plans.get(rules);
     if (plan == null) {
       plan = new Plan(this, rules, invariants);

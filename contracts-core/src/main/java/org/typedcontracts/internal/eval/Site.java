@@ -1,11 +1,11 @@
 package org.typedcontracts.internal.eval;
 
-import org.typedcontracts.internal.settings.Settings;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.settings.Settings;
 import org.typedcontracts.internal.view.Types;
 
 /** One place in woven code: a call, or the body of a method or constructor. */
@@ -29,8 +29,8 @@ public final class Site {
   /** Racy, which is safe for records; a lost entry is looked up again. */
   private @Nullable Cached cached;
 
- /** The plan for the first server seen here, which at most sites is the only one. */
- private volatile @Nullable Plan usual;
+  /** The plan for the first server seen here, which at most sites is the only one. */
+  private volatile @Nullable Plan usual;
 
   private Site(
       Object joinPoint,
@@ -100,14 +100,18 @@ public final class Site {
   /** The plan of a call from here to a server, or of this body with no known caller. */
   Plan plan(Class<?> server, Settings settings) {
     Plan plan = usual;
-    return plan != null && plan.server == server && plan.validFor == settings ? plan : findPlan(server, settings);
+    return plan != null && plan.server == server && plan.validFor == settings
+        ? plan
+        : findPlan(server, settings);
   }
 
   private Plan findPlan(Class<?> server, Settings settings) {
     Plan plan = route(server).plan(settings);
     Plan before = usual;
     // Not on every miss: threads with different servers would fight over the cache line.
-    if (before == null ? server == plan.server && outlivesHolder(server) : before.route == plan.route && before != plan) {
+    if (before == null
+        ? server == plan.server && outlivesHolder(server)
+        : before.route == plan.route && before != plan) {
       usual = plan;
     }
     return plan;

@@ -10,7 +10,8 @@ import org.typedcontracts.runtime.v1.Access;
  * recompiles when that changes; so asking costs nothing, and dormant advice is compiled away.
  */
 public final class Awake {
-  private static final MutableCallSite STATE = new MutableCallSite(MethodHandles.constant(boolean.class, true));
+  private static final MutableCallSite STATE =
+      new MutableCallSite(MethodHandles.constant(boolean.class, true));
   private static final MethodHandle ANSWER = STATE.dynamicInvoker();
 
   private Awake() {}
