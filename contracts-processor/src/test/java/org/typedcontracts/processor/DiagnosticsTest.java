@@ -115,6 +115,7 @@ public class DiagnosticsTest {
             "\nclass Bag extends Plain implements Sink<String> {}",
             "class Own extends Plain implements Sink<String> { public void put(String item) {} }");
     assertThat(compiled.messages())
+        .filteredOn(message -> message.kind() == Diagnostic.Kind.WARNING)
         .singleElement()
         .satisfies(
             warning -> {

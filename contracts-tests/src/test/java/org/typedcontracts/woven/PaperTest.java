@@ -21,9 +21,6 @@ import org.testng.annotations.Test;
 import org.typedcontracts.Blame;
 import org.typedcontracts.ContractViolation;
 import org.typedcontracts.Contracted;
-import org.typedcontracts.InvariantViolation;
-import org.typedcontracts.PostconditionViolation;
-import org.typedcontracts.PreconditionViolation;
 import org.typedcontracts.Requires;
 import org.typedcontracts.support.Ladder;
 import org.typedcontracts.support.Ladder.Truth;
@@ -187,112 +184,41 @@ public class PaperTest {
 
   @DataProvider
   Object[][] blames() {
-    return new Object[][] {
-      {
-        "client-conforming",
-        "FFF TTT TTT TTT",
-        Blame.CLIENT,
-        Ladder.C.class,
-        PreconditionViolation.class
-      },
-      {
-        "client-conforming",
-        "FFF TTT FFF TTT",
-        Blame.CLIENT,
-        Ladder.C.class,
-        InvariantViolation.class
-      },
-      {
-        "client-conforming",
-        "FTT TTT TTF TTT",
-        Blame.CLIENT,
-        Ladder.C.class,
-        PreconditionViolation.class
-      },
-      {
-        "client-conforming",
-        "TTF TTT TTF TTT",
-        Blame.HIERARCHY,
-        Ladder.SSC.class,
-        InvariantViolation.class
-      },
-      {
-        "client-conforming",
-        "TTF TTT TTT TTT",
-        Blame.HIERARCHY,
-        Ladder.SSC.class,
-        PreconditionViolation.class
-      },
-      {
-        "client-conforming",
-        "TTT FTT TTT FTT",
-        Blame.SERVER,
-        Ladder.C.class,
-        PostconditionViolation.class
-      },
-      {
-        "client-conforming",
-        "TTT TTT TTT FTT",
-        Blame.SERVER,
-        Ladder.C.class,
-        InvariantViolation.class
-      },
-      {"eiffel", "TTT TTT TTF TTT", Blame.CLIENT, Ladder.SSC.class, InvariantViolation.class},
-      {"eiffel", "FFF TTT TTT TTT", Blame.CLIENT, Ladder.C.class, PreconditionViolation.class},
-      {"eiffel", "TTT TFT TTT TTT", Blame.SERVER, Ladder.SC.class, PostconditionViolation.class},
-      {
-        "methods-rule", "FTT TTT TTT TTT", Blame.CLIENT, Ladder.C.class, PreconditionViolation.class
-      },
-      {
-        "methods-rule",
-        "TFT TTT TTT TTT",
-        Blame.HIERARCHY,
-        Ladder.SC.class,
-        PreconditionViolation.class
-      },
-      {
-        "methods-rule",
-        "TTT FTT TTT TTT",
-        Blame.HIERARCHY,
-        Ladder.C.class,
-        PostconditionViolation.class
-      },
-      {
-        "methods-rule",
-        "TTT TTT TTT TFT",
-        Blame.HIERARCHY,
-        Ladder.SC.class,
-        InvariantViolation.class
-      },
-      {
-        "methods-rule",
-        "TTT FTF TTT TTT",
-        Blame.SERVER,
-        Ladder.SSC.class,
-        PostconditionViolation.class
-      },
-      {
-        "methods-rule",
-        "TTT FTT TTT TTF",
-        Blame.SERVER,
-        Ladder.C.class,
-        PostconditionViolation.class
-      },
-    };
+    // Policy; truth of pre, post, and invariants before and after; then what is reported.
+    return """
+        client-conforming FFF TTT TTT TTT CLIENT    C   Precondition
+        client-conforming FFF TTT FFF TTT CLIENT    C   Invariant
+        client-conforming FTT TTT TTF TTT CLIENT    C   Precondition
+        client-conforming TTF TTT TTF TTT HIERARCHY SSC Invariant
+        client-conforming TTF TTT TTT TTT HIERARCHY SSC Precondition
+        client-conforming TTT FTT TTT FTT SERVER    C   Postcondition
+        client-conforming TTT TTT TTT FTT SERVER    C   Invariant
+        eiffel            TTT TTT TTF TTT CLIENT    SSC Invariant
+        eiffel            FFF TTT TTT TTT CLIENT    C   Precondition
+        eiffel            TTT TFT TTT TTT SERVER    SC  Postcondition
+        methods-rule      FTT TTT TTT TTT CLIENT    C   Precondition
+        methods-rule      TFT TTT TTT TTT HIERARCHY SC  Precondition
+        methods-rule      TTT FTT TTT TTT HIERARCHY C   Postcondition
+        methods-rule      TTT TTT TTT TFT HIERARCHY SC  Invariant
+        methods-rule      TTT FTF TTT TTT SERVER    SSC Postcondition
+        methods-rule      TTT FTT TTT TTF SERVER    C   Postcondition
+        """
+        .lines()
+        .map(line -> new Object[] {List.of(line.split(" +"))})
+        .toArray(Object[][]::new);
   }
 
   @Test(dataProvider = "blames")
-  public void reportsTheFirstFailureWithItsBlame(
-      String policy, String truths, Blame blame, Class<?> declaring, Class<?> kind) {
-    String[] truth = truths.split(" ");
-    Ladder.C object = Ladder.create("SSC", new Truth(truth[0], truth[1], truth[2], truth[3]));
+  public void reportsTheFirstFailureWithItsBlame(List<String> row) {
+    Ladder.C object =
+        Ladder.create("SSC", new Truth(row.get(1), row.get(2), row.get(3), row.get(4)));
     under(
-        "policy=" + policy,
+        "policy=" + row.get(0),
         () -> {
           ContractViolation violation = violation(() -> object.m());
-          assertThat(violation).isInstanceOf(kind);
-          assertThat(violation.blame()).isEqualTo(blame);
-          assertThat(violation.declaringType()).isEqualTo(declaring);
+          assertThat(violation.blame().name()).isEqualTo(row.get(5));
+          assertThat(violation.declaringType().getSimpleName()).isEqualTo(row.get(6));
+          assertThat(violation.getClass().getSimpleName()).isEqualTo(row.get(7) + "Violation");
           assertThat(violation.clientType()).isEqualTo(Ladder.C.class);
           assertThat(violation.serverType()).isEqualTo(Ladder.SSC.class);
         });

@@ -2,7 +2,6 @@ package org.typedcontracts.internal.eval;
 
 import java.lang.ref.ReferenceQueue;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -133,9 +132,5 @@ public final class CallStack extends Track {
   boolean isConstructing(Class<?> type) {
     return IntStream.range(0, depth)
         .anyMatch(level -> notes[level] != null && type.isInstance(inside[level]));
-  }
-
-  long bodies() {
-    return Arrays.stream(notes, 0, depth).filter(Objects::isNull).count();
   }
 }

@@ -11,8 +11,6 @@ import org.typedcontracts.runtime.v1.Check;
  * values. A step whose level is missing does nothing: checking was off when the construction began.
  */
 public final class Constructions {
-  /** Keeps a level apart from that of a method's body, which has no note. */
-  private static final Object NO_OLD_VALUES = new Object();
 
   private Constructions() {}
 
@@ -54,7 +52,7 @@ public final class Constructions {
     if (check != NoCheck.INSTANCE) {
       Object old = check.enter(stack, null, a, b, c, d, e, f);
       stack.push(null, check);
-      stack.push(null, old == null ? NO_OLD_VALUES : old);
+      stack.push(null, old);
     }
   }
 
@@ -72,7 +70,7 @@ public final class Constructions {
     if (level > 0 && stack.notes[level] instanceof Check check) {
       Object old = stack.notes[level + 1];
       stack.popTo(level);
-      check.exit(stack, self, a, b, c, d, e, f, old == NO_OLD_VALUES ? null : old, null);
+      check.exit(stack, self, a, b, c, d, e, f, old, null);
     }
   }
 

@@ -3,6 +3,8 @@ package org.typedcontracts.internal.eval;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.view.Weaving;
@@ -23,7 +25,7 @@ final class UntrackedCalls {
     List<StackWalker.StackFrame> frames = WALKER.walk(Stream::toList);
     boolean slept = GlobalSettings.wasDormant();
     return isBeingBuilt(server, frames, slept && !stack.isConstructing(server))
-        || (slept && beganWhileDormant(server, frames, stack));
+        || (slept && beganWhileDormant(server, frames));
   }
 
   private static boolean isBeingBuilt(
@@ -44,16 +46,15 @@ final class UntrackedCalls {
     return false;
   }
 
-  /** Woven bodies beyond those that the call stack has counted began before checking was on. */
-  private static boolean beganWhileDormant(
-      Class<?> server, List<StackWalker.StackFrame> frames, CallStack stack) {
-    return frames.stream()
-        .filter(
-            frame ->
-                frame.getMethodName().endsWith("$advice")
-                    && frame.getMethodType().parameterList().stream()
-                        .anyMatch(Weaving::isBodyAspect))
-        .skip(stack.bodies())
-        .anyMatch(frame -> frame.getDeclaringClass().isAssignableFrom(server));
+  /** A method that runs its moved body with no advice in between began before checking was on. */
+  private static boolean beganWhileDormant(Class<?> server, List<StackWalker.StackFrame> frames) {
+    return IntStream.range(1, frames.size())
+        .anyMatch(
+            i ->
+                frames.get(i).getDeclaringClass().isAssignableFrom(server)
+                    && frames
+                        .get(i - 1)
+                        .getMethodName()
+                        .matches(Pattern.quote(frames.get(i).getMethodName()) + "_aroundBody\\d+"));
   }
 }

@@ -42,9 +42,10 @@ public final class Trace {
         continue;
       }
       if (MOVED.matcher(method).matches()) {
-        line = line == 0 ? frame.getLineNumber() : line;
+        // Code that the weaver makes up claims to be on line 1.
+        line = line <= 1 ? frame.getLineNumber() : line;
       } else if (line != 0) {
-        frames.add(atLine(frame, line));
+        frames.add(line > 1 ? atLine(frame, line) : frame);
         line = 0;
       } else if (!isBridge(frame)) {
         frames.add(frame);

@@ -46,8 +46,7 @@ public final class Weaving {
         && isBodyAspect(parameters.get(count + 1));
   }
 
-  /** Whether a type is the aspect that checks method bodies. */
-  public static boolean isBodyAspect(Class<?> type) {
+  private static boolean isBodyAspect(Class<?> type) {
     return isStamped(type) && !Types.isContracted(type);
   }
 }
