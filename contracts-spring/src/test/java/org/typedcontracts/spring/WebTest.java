@@ -7,6 +7,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -20,10 +21,24 @@ public class WebTest {
   private static final String SECRET = "s3cr3t";
   private static final String ENDPOINT = "/actuator/contracts";
 
+  /** Boot 4 renamed the prefix. */
+  private static final List<String> SHOW_EVERYTHING =
+      Stream.of("server.error", "spring.web.error")
+          .flatMap(
+              prefix ->
+                  Stream.of("message", "stacktrace", "binding-errors")
+                      .map(part -> prefix + ".include-" + part + "=always"))
+          .toList();
+
   private static void serve(List<String> properties, BiConsumer<Http, ApplicationContext> test) {
+    serve(WebApplicationType.SERVLET, properties, test);
+  }
+
+  private static void serve(
+      WebApplicationType type, List<String> properties, BiConsumer<Http, ApplicationContext> test) {
     try (ConfigurableApplicationContext app =
         Apps.of(Library.class)
-            .web(WebApplicationType.SERVLET)
+            .web(type)
             .properties("management.endpoints.web.exposure.include=contracts")
             .properties(properties.toArray(String[]::new))
             .run()) {
@@ -51,16 +66,22 @@ public class WebTest {
   @Test
   public void anErrorPageThatShowsEverythingElseShowsNoValueOfAViolation() {
     serve(
-        List.of("server.error", "spring.web.error").stream()
-            .flatMap(
-                prefix ->
-                    List.of("message", "stacktrace", "binding-errors").stream()
-                        .map(part -> prefix + ".include-" + part + "=always"))
-            .toList(),
+        SHOW_EVERYTHING,
         (http, app) -> {
           assertNoValueShows(http);
           assertThat(http.get("/call?pin=1").body()).contains("A contract was violated.");
           assertThat(http.get("/other").body()).contains("no contract involved", "\"trace\"");
+        });
+  }
+
+  @Test
+  public void theErrorPageOfWebFluxShowsNoValue() {
+    serve(
+        WebApplicationType.REACTIVE,
+        SHOW_EVERYTHING,
+        (http, app) -> {
+          assertNoValueShows(http);
+          assertThat(http.get("/other").body()).contains("no contract involved");
         });
   }
 
