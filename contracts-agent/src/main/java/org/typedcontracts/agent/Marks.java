@@ -33,6 +33,7 @@ final class Marks {
           "org/aspectj/runtime/internal/AroundClosure",
           "org/hibernate/proxy/HibernateProxy",
           "org/mockito/internal/creation/bytebuddy/MockAccess",
+          "org/mockito/internal/creation/bytebuddy/access/MockAccess",
           "org/springframework/aop/SpringProxy",
           "org/springframework/cglib/reflect/FastClass",
           "org/typedcontracts/runtime/v1/Clauses");

@@ -51,7 +51,9 @@ final class Transformer implements ClassFileTransformer {
     return null;
   }
 
-  /** The code that looking at a class runs, and which must therefore load without being looked at. */
+  /**
+   * The code that looking at a class runs, and which must therefore load without being looked at.
+   */
   private static boolean isMachinery(String className) {
     return className.startsWith("org/typedcontracts/agent/")
         || className.startsWith("org/springframework/boot/loader/");

@@ -8,7 +8,8 @@ final class Bank {
   static final String MAIN = "com.example.app.Main";
 
   static final List<String> CHECKED =
-      List.of("50: paid", "clauses evaluated: 1", "-1: CLIENT as Account", "500: HIERARCHY as Account");
+      List.of(
+          "50: paid", "clauses evaluated: 1", "-1: CLIENT as Account", "500: HIERARCHY as Account");
 
   static final List<String> UNCHECKED =
       List.of("50: paid", "clauses evaluated: 0", "-1: paid", "500: paid");

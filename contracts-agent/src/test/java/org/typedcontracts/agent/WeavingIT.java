@@ -102,7 +102,8 @@ public class WeavingIT {
 
   @Test
   public void aLoaderThatCannotSeeTheAspectsDrawsAWarning() throws Exception {
-    Jvm.Run run = Jvm.with(AGENT).launch("-cp", Jvm.join(List.of(Bank.WHOLE, Jars.CORE)), Bank.MAIN);
+    Jvm.Run run =
+        Jvm.with(AGENT).launch("-cp", Jvm.join(List.of(Bank.WHOLE, Jars.CORE)), Bank.MAIN);
     assertThat(run.out()).isEqualTo(Bank.UNCHECKED);
     assertThat(run.err())
         .hasSize(3)
@@ -168,7 +169,9 @@ public class WeavingIT {
   public void aMissingOptionalDependencyIsNoObstacle() throws Exception {
     Path optional =
         Classes.compileWithoutProcessor(
-            List.of(), "public class Meter { public void tick() {} }", "class Timer extends Meter {}");
+            List.of(),
+            "public class Meter { public void tick() {} }",
+            "class Timer extends Meter {}");
     Path user =
         Classes.compile(
             List.of(Bank.WHOLE, optional),
