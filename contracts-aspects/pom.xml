@@ -46,6 +46,8 @@
                 <argument>${project.basedir}/src/main/templates</argument>
                 <argument>${project.build.directory}/aspects/org/typedcontracts/aspects</argument>
               </arguments>
+              <!-- Puts the aspects into the source jar. -->
+              <sourceRoot>${project.build.directory}/aspects</sourceRoot>
             </configuration>
           </execution>
         </executions>

@@ -1,5 +1,9 @@
 package org.typedcontracts.woven;
 
+import java.util.concurrent.atomic.AtomicReference;
+import org.typedcontracts.Requires;
+import org.typedcontracts.InvariantViolation;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.typedcontracts.support.Expect.violates;
@@ -100,8 +104,20 @@ public class RobustnessTest {
                     "contracts.sample", random.nextBoolean() ? "1" : "0.5")));
   }
 
-  @Test
-  public void virtualThreadsRaiseNoAlarm() throws Exception {
+  @Test public void threadsThatShareAnIdDoNotShareTheirCalls() throws Exception {
+Mirrored object = new Mirrored();
+AtomicReference<Throwable> seen = new AtomicReference<>();
+long id = Thread.currentThread().getId();
+Thread impostor = new Thread(() -> seen.set(catchThrowable(() -> object.breakIt()))) { @Override public long getId() { return id; } };
+new Waiting().during(impostor);
+assertThat(seen.get()).isInstanceOf(InvariantViolation.class);
+}
+
+@Contracted static class Waiting {
+@Requires("finish(other)") void during(Thread other) {}
+static boolean finish(Thread other) throws InterruptedException { other.start(); other.join(); return true; } }
+
+@Test public void virtualThreadsRaiseNoAlarm() throws Exception {
     if (Runtime.version().feature() < 21) {
       throw new SkipException("Virtual threads need Java 21.");
     }
