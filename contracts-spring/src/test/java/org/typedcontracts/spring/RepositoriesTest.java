@@ -10,6 +10,7 @@ import com.example.library.Library;
 import com.example.library.Shelf;
 import com.example.till.Seen;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -18,6 +19,7 @@ import org.testng.annotations.AfterClass;
 import org.testng.annotations.BeforeClass;
 import org.testng.annotations.BeforeMethod;
 import org.testng.annotations.Test;
+import org.typedcontracts.Contracts;
 import org.typedcontracts.InvariantViolation;
 import org.typedcontracts.PostconditionViolation;
 import org.typedcontracts.PreconditionViolation;
@@ -94,6 +96,13 @@ public class RepositoriesTest {
       assertThatExceptionOfType(PreconditionViolation.class)
           .isThrownBy(() -> query.apply(-1))
           .withMessageContaining("at RepositoriesTest.");
+    }
+  }
+
+  @Test
+  public void aRepositoryHasTheSettingsOfItsInterfacesPackage() {
+    try (var scope = Contracts.with(Map.of("contracts.level.com.example.library", "off"))) {
+      assertThat(Seen.during(() -> books.findByCopiesGreaterThan(-1))).isEmpty();
     }
   }
 

@@ -165,7 +165,7 @@ public class SettingsTest {
     ProcessBuilder command =
         new ProcessBuilder(
             List.of(java, "-cp", classPath, Bare.class.getName(), "--contracts.policy=off"));
-    command.environment().put("CONTRACTS_ON_UNWOVEN", "warn");
+    command.environment().put("CONTRACTS_ONUNWOVEN", "warn");
 
     try (Program program = Program.start(command, Path.of("target", "bare.log"))) {
       assertThat(program.outputOfSuccess()).contains("dormant: true").doesNotContain("WARN");

@@ -1,5 +1,6 @@
 package org.typedcontracts.internal.settings;
 
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -78,7 +79,8 @@ public final class Settings {
 
   /** What applies to receivers of one class. */
   public Rules rulesFor(Class<?> server) {
-    String level = scoped(Key.LEVEL, server.getName());
+    String name = scopeOf(server);
+    String level = scoped(Key.LEVEL, name);
     if (level.equals("off") || isOff()) {
       return Rules.OFF;
     }
@@ -89,10 +91,16 @@ public final class Settings {
         level.equals("pre") ? ExitRule.NONE : exit(),
         level.equals("pre"),
         constant(Unsafe.class, value(Key.UNSAFE)),
-        scoped(Key.ON_VIOLATION, server.getName()).equals("log"),
+        scoped(Key.ON_VIOLATION, name).equals("log"),
         Double.parseDouble(value(Key.SAMPLE)),
         value(Key.VALUES).equals("show"),
         audit.isEmpty() ? null : Path.of(audit));
+  }
+
+  /** The JDK makes up a proxy's name and package, so its first interface stands for it. */
+  private static String scopeOf(Class<?> server) {
+    boolean proxy = Proxy.isProxyClass(server) && server.getInterfaces().length > 0;
+    return (proxy ? server.getInterfaces()[0] : server).getName();
   }
 
   private EntryRule entry() {

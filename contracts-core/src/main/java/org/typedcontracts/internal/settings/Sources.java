@@ -32,7 +32,11 @@ public final class Sources {
    * variable has lost both the case and the dots of the name.
    */
   public static String keyOf(String variable) {
-    String name = variable.substring(VARIABLE_PREFIX.length());
+    // Spring Boot drops the hyphen of a key.
+    String name =
+        variable
+            .substring(VARIABLE_PREFIX.length())
+            .replaceFirst("^ON(?=VIOLATION|UNWOVEN)", "ON_");
     for (Key key : Key.values()) {
       if (key.takesScope() && name.startsWith(key.name() + "_")) {
         return key.id + "." + name.substring(key.name().length() + 1);
