@@ -68,6 +68,8 @@
                 </source>
               </sources>
               <forceAjcCompile>true</forceAjcCompile>
+              <!-- AspectJ's own agent does not inline the advice of an aspect that it can unweave. -->
+              <XnotReweavable>true</XnotReweavable>
             </configuration>
           </execution>
         </executions>

@@ -6,12 +6,19 @@ import static org.typedcontracts.agent.Jvm.AGENT;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
 /** What weaving does to classes and loaders, and what is said when it cannot be done. */
 public class WeavingIT {
-  @Test
-  public void adviceIsInlinedSoAnUnmarkedImplementerIsKnownToCheckItself() throws Exception {
+  @DataProvider
+  Object[] agents() {
+    return new Object[] {AGENT, "-javaagent:" + Jars.STOCK_AGENT};
+  }
+
+  @Test(dataProvider = "agents")
+  public void adviceIsInlinedSoAnUnmarkedImplementerIsKnownToCheckItself(String agent)
+      throws Exception {
     List<Path> path =
         Bank.plus(
             """
@@ -26,7 +33,7 @@ public class WeavingIT {
               }
             }
             """);
-    assertThat(Jvm.with(AGENT).run(path, "Plain").quietly()).first().asString().endsWith("$advice");
+    assertThat(Jvm.with(agent).run(path, "Plain").out()).first().asString().endsWith("$advice");
   }
 
   @Test
