@@ -27,6 +27,13 @@
       <artifactId>contracts-processor</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- Only so that the reactor builds it first. -->
+    <dependency>
+      <groupId>org.typedcontracts</groupId>
+      <artifactId>contracts-agent</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.aspectj</groupId>
       <artifactId>aspectjtools</artifactId>

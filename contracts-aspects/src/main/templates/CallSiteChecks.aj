@@ -13,18 +13,29 @@ public aspect CallSiteChecks {
   /** It binds no argument, so that it boxes none and is small enough for the JIT to inline. */
   @SuppressAjWarnings
   Object around(Object receiver):
-      Pointcuts.virtualCall() && target(receiver) && if(JoinPoints.isActive()) {
-    Track track = JoinPoints.track();
+      Pointcuts.virtualCall() && target(receiver) && if(JoinPoints.isAwake()) {
+    Object site = JoinPoints.site(thisJoinPointStaticPart, receiver);
+    Track track = site == null ? null : JoinPoints.track();
+    if (track == null) {
+      return proceed(receiver);
+    }
     Object offer = track.offer;
     Object offeredTo = track.offeredTo;
     int offerDepth = track.offerDepth;
     try {
-      JoinPoints.call(track, thisJoinPointStaticPart, receiver);
+      JoinPoints.call(track, site, receiver);
       return proceed(receiver);
     } finally {
-      track.offer = offer;
-      track.offeredTo = offeredTo;
-      track.offerDepth = offerDepth;
+      track.checksAtCallSite = false;
+      // Storing a constant null needs half the collector's barrier.
+      if (offer == null) {
+        track.offer = null;
+        track.offeredTo = null;
+      } else {
+        track.offer = offer;
+        track.offeredTo = offeredTo;
+        track.offerDepth = offerDepth;
+      }
     }
   }
 
@@ -33,6 +44,9 @@ public aspect CallSiteChecks {
   Object around(Object receiver$FORMALS):
       Pointcuts.virtualCall() && target(receiver) && $ARGS && if(JoinPoints.checksAtCallSite()) {
     Track track = JoinPoints.track();
+    if (track == null) {
+      return proceed(receiver$BOUND);
+    }
     Object result;
     int depth = track.depth;
     try {

@@ -12,40 +12,40 @@ public aspect ConstructorChecks {
   declare @type: (@Contracted *) && !(@Woven *) && !org..SpringProxy+ && !org..HibernateProxy+
       && !org..mockito..MockAccess+: @Woven;
 
-  private pointcut active(): if(JoinPoints.isActive());
+  private pointcut awake(): if(JoinPoints.isAwake());
 
   @SuppressAjWarnings
-  before(Object self): active() && Pointcuts.construction() && this(self) {
+  before(Object self): awake() && Pointcuts.construction() && this(self) {
     JoinPoints.beginConstruction(thisJoinPointStaticPart, self);
   }
 
   @SuppressAjWarnings
-  after(Object self) throwing: active() && Pointcuts.construction() && this(self) {
+  after(Object self) throwing: awake() && Pointcuts.construction() && this(self) {
     JoinPoints.endConstruction(self, false);
   }
 
   @SuppressAjWarnings
-  after(Object self) returning: active() && Pointcuts.construction() && this(self) {
+  after(Object self) returning: awake() && Pointcuts.construction() && this(self) {
     JoinPoints.endConstruction(self, true);
   }
 
   @SuppressAjWarnings
   before():
-      active() && Pointcuts.beforeSuper() && !Pointcuts.bindable() {
+      awake() && Pointcuts.beforeSuper() && !Pointcuts.bindable() {
     Object[] x = JoinPoints.spread(thisJoinPoint.getArgs());
     JoinPoints.beforeSuper(thisJoinPointStaticPart, x[0], x[1], x[2], x[3], x[4], x[5]);
   }
 
   @SuppressAjWarnings
   before():
-      active() && Pointcuts.constructorBody() && !Pointcuts.bindable() {
+      awake() && Pointcuts.constructorBody() && !Pointcuts.bindable() {
     Object[] x = JoinPoints.spread(thisJoinPoint.getArgs());
     JoinPoints.beforeConstructorBody(thisJoinPointStaticPart, x[0], x[1], x[2], x[3], x[4], x[5]);
   }
 
   @SuppressAjWarnings
   after(Object self) returning:
-      active() && Pointcuts.constructorBody() && !Pointcuts.bindable() && this(self) {
+      awake() && Pointcuts.constructorBody() && !Pointcuts.bindable() && this(self) {
     Object[] x = JoinPoints.spread(thisJoinPoint.getArgs());
     JoinPoints.afterConstructorBody(self, x[0], x[1], x[2], x[3], x[4], x[5]);
   }
@@ -53,19 +53,19 @@ public aspect ConstructorChecks {
   #arities bound
   @SuppressAjWarnings
   before($FORMALS):
-      active() && Pointcuts.beforeSuper() && Pointcuts.bindable() && $ARGS {
+      awake() && Pointcuts.beforeSuper() && Pointcuts.bindable() && $ARGS {
     JoinPoints.beforeSuper(thisJoinPointStaticPart, $SPREAD);
   }
 
   @SuppressAjWarnings
   before($FORMALS):
-      active() && Pointcuts.constructorBody() && Pointcuts.bindable() && $ARGS {
+      awake() && Pointcuts.constructorBody() && Pointcuts.bindable() && $ARGS {
     JoinPoints.beforeConstructorBody(thisJoinPointStaticPart, $SPREAD);
   }
 
   @SuppressAjWarnings
   after(Object self$FORMALS) returning:
-      active() && Pointcuts.constructorBody() && this(self) && Pointcuts.bindable() && $ARGS {
+      awake() && Pointcuts.constructorBody() && this(self) && Pointcuts.bindable() && $ARGS {
     JoinPoints.afterConstructorBody(self, $SPREAD);
   }
   #end

@@ -1,5 +1,8 @@
 package org.typedcontracts.benchmarks;
 
+import org.openjdk.jmh.results.IterationResult;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,18 +27,18 @@ import org.typedcontracts.benchmarks.Builds.Checker;
 
 /** Runs every workload with every checker, each in a new JVM, and prints a line for each. */
 public final class Benchmarks {
-  private static final String LINE = "%-15s %-28s %9s %8s %10s %7s%n";
+  private static final String LINE = "%-15s %-26s %10s %12s %8s %10s %7s%n"; private static final int PAIRS = 9;
 
   private record Variant(String name, Checker checker, boolean checks, List<String> jvmOptions) {
     Variant(String name, Checker checker) {
       this(name, checker, checker != Checker.UNWOVEN, List.of());
     }
 
-    /** Only Cofoja can say all that the workloads say. */
+    /** Of the peers, only Cofoja can say all that the workloads say. */
     boolean has(Workload workload) {
       return checker == Checker.UNWOVEN
           || checker == Checker.WOVEN
-          || checker == Checker.COFOJA
+          
           || Set.of("interface", "precondition").contains(workload.name());
     }
   }
@@ -49,38 +52,32 @@ public final class Benchmarks {
     Predicate<String> wanted = Pattern.compile(args[1]).asPredicate();
     Path root = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "run");
     Builds builds = new Builds(root);
-    System.out.printf(LINE, "workload", "checker", "ns/call", "error", "Cofoja = 1", "B/call");
-    for (Workload workload : Workload.all()) {
-      double cofoja = Double.NaN;
-      for (Variant variant : variants(args[0])) {
-        if (variant.has(workload) && wanted.test(workload.name() + "/" + variant.name())) {
-          RunResult result = time(workload, variant, builds.classes(variant.checker()));
-          double nanos = result.getPrimaryResult().getScore() / workload.calls();
-          cofoja = variant.checker() == Checker.COFOJA ? nanos : cofoja;
-          double bytes =
-              Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-                  .getScore();
-          System.out.printf(
-              LINE,
-              workload.name(),
-              variant.name(),
-              round(nanos, 1),
-              round(result.getPrimaryResult().getScoreError() / workload.calls(), 1),
-              round(nanos / cofoja, 2),
-              round(bytes / workload.calls(), 0));
-        }
-      }
-    }
+System.out.printf(LINE, "workload", "checker", "Cofoja = 1", "middle half", "ns/call", "Cofoja ns", "B/call");
+for (Workload workload : Workload.all()) { for (Variant variant : variants(args[0])) {
+if (variant.has(workload) && wanted.test(workload.name() + "/" + variant.name())) { print(workload, variant, time(workload, variant, builds)); } } }
     if (wanted.test("build")) {
       BuildScaling.print(root);
     }
   }
 
+/** Medians over the pairs of iterations. */
+private static void print(Workload workload, Variant variant, RunResult result) {
+List<IterationResult> iterations = List.copyOf(result.getAggregatedResult().getIterationResults());
+IntToDoubleFunction cofoja = pair -> iterations.get(2 * pair).getPrimaryResult().getScore() / workload.calls();
+IntToDoubleFunction nanos = pair -> iterations.get(2 * pair + 1).getPrimaryResult().getScore() / workload.calls();
+IntToDoubleFunction ratio = pair -> nanos.applyAsDouble(pair) / cofoja.applyAsDouble(pair);
+IntToDoubleFunction bytes = pair -> Objects.requireNonNull(iterations.get(2 * pair + 1).getSecondaryResults().get("gc.alloc.rate.norm")).getScore() / workload.calls();
+System.out.printf(LINE, workload.name(), variant.name(), round(quartile(2, ratio), 2), round(quartile(1, ratio), 2) + "-" + round(quartile(3, ratio), 2),
+ round(quartile(2, nanos), 1), round(quartile(2, cofoja), 1), round(quartile(2, bytes), 0)); }
+
+private static double quartile(int which, IntToDoubleFunction byPair) {
+return IntStream.range(0, PAIRS).mapToDouble(byPair).sorted().toArray()[which * (PAIRS - 1) / 4]; }
+
   private static List<Variant> variants(String agent) {
     List<Variant> variants =
         new ArrayList<>(
             List.of(
-                new Variant("Cofoja", Checker.COFOJA),
+                
                 new Variant("unwoven", Checker.UNWOVEN),
                 new Variant("hand-written ifs", Checker.IFS),
                 new Variant("Hibernate Validator", Checker.HIBERNATE),
@@ -99,12 +96,11 @@ public final class Benchmarks {
     return variants;
   }
 
-  private static RunResult time(Workload workload, Variant variant, Path classes)
-      throws RunnerException {
+  private static RunResult time(Workload workload, Variant variant, Builds builds) throws IOException, InterruptedException, RunnerException {
     return new Runner(
             new OptionsBuilder()
                 .include(CallBenchmark.class.getName())
-                .param("classes", classes.toString())
+                .param("classes", builds.classes(variant.checker()).toString()).param("cofojaClasses", builds.classes(Checker.COFOJA).toString())
                 .param("type", workload.type())
                 .param("checks", String.valueOf(variant.checks()))
                 .jvmArgs(
@@ -122,11 +118,10 @@ public final class Benchmarks {
                     workload.threads() > 1
                             || variant.checker() == Checker.HIBERNATE
                             || variant.checker() == Checker.GROOVY
-                        ? 25
-                        : 8)
-                .warmupTime(TimeValue.milliseconds(200))
-                .measurementIterations(8)
-                .measurementTime(TimeValue.milliseconds(100))
+                        ? 50 : 12)
+                .warmupTime(TimeValue.milliseconds(120))
+                .measurementIterations(2 * PAIRS)
+                .measurementTime(TimeValue.milliseconds(30))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
@@ -135,6 +130,6 @@ public final class Benchmarks {
   }
 
   static String round(double value, int digits) {
-    return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%." + digits + "f", value);
+    return  String.format(Locale.ROOT, "%." + digits + "f", value);
   }
 }

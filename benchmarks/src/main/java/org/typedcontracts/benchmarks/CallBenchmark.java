@@ -1,5 +1,6 @@
 package org.typedcontracts.benchmarks;
 
+import org.openjdk.jmh.annotations.Level;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
@@ -15,7 +16,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Times one operation of a workload. Each thread has its own objects. */
+/**
+ * Times one operation of a workload, with Cofoja and with another checker in alternate iterations.
+ * A shared machine changes its speed from second to second, and neighbours see the same machine.
+ * Each thread has its own objects.
+ */
 @State(Scope.Thread)
 public class CallBenchmark {
   private static final Map<String, ClassLoader> LOADERS = new ConcurrentHashMap<>();
@@ -24,7 +29,10 @@ public class CallBenchmark {
   @Param("")
   public String classes = "";
 
-  /** The workload's class. */
+  /** The same for Cofoja. */
+@Param("") public String cofojaClasses = "";
+
+/** The workload's class. */
   @Param("")
   public String type = "";
 
@@ -32,36 +40,34 @@ public class CallBenchmark {
   @Param("true")
   public boolean checks;
 
-  private LongUnaryOperator workload = LongUnaryOperator.identity();
+  private LongUnaryOperator workload = LongUnaryOperator.identity(); private LongUnaryOperator cofoja = LongUnaryOperator.identity(); private boolean cofojasTurn;
 
   /** Not a constant, and too large for the cache of boxes. */
   private long amount = 200;
 
-  /** Proves that the checker is on or off as it should be, and ages the JVM. */
-  @Setup
-  public void prepare() throws ReflectiveOperationException {
-    ClassLoader loader = LOADERS.computeIfAbsent(classes, CallBenchmark::loader);
-    if (rejects(create(loader, type, LongUnaryOperator.class)) != checks) {
-      throw new IllegalStateException(
-          type + " in " + classes + (checks ? " accepts" : " rejects") + " a bad call");
-    }
-    if (loader.getResource("work/Other0.class") != null) {
-      for (int number = 0; number < Builds.OTHERS; number++) {
-        Runnable other = create(loader, "Other" + number, Runnable.class);
-        IntStream.range(0, 300).forEach(call -> other.run());
-      }
-    }
-    workload = create(loader, type, LongUnaryOperator.class);
-    workload.applyAsLong(amount);
-    // In a server, long-lived state is in the old generation, where writing a reference costs more.
-    System.gc();
-  }
+/** Loads both checkers' workloads, and ages the JVM. */
+@Setup public void prepare() throws ReflectiveOperationException {
+cofoja = load(cofojaClasses, true);
+workload = load(classes, checks);
+// In a server, long-lived state is in the old generation, where writing a reference costs more.
+System.gc(); }
 
-  /** One operation. */
-  @Benchmark
-  public long call() {
-    return workload.applyAsLong(amount);
-  }
+/** Cofoja has the first iteration, and every other one. */
+@Setup(Level.Iteration) public void takeTurns() { cofojasTurn = !cofojasTurn; }
+
+/** One operation. */
+@Benchmark public long call() { return cofojasTurn ? cofoja.applyAsLong(amount) : workload.applyAsLong(amount); }
+
+/** Proves that the checker is on or off as it should be, and uses many other types with it. */
+private LongUnaryOperator load(String directory, boolean rejects) throws ReflectiveOperationException {
+ClassLoader loader = LOADERS.computeIfAbsent(directory, CallBenchmark::loader);
+if (rejects(create(loader, type, LongUnaryOperator.class)) != rejects) {
+throw new IllegalStateException(type + " in " + directory + (rejects ? " accepts" : " rejects") + " a bad call"); }
+if (loader.getResource("work/Other0.class") != null) {
+for (int number = 0; number < Builds.OTHERS; number++) {
+Runnable other = create(loader, "Other" + number, Runnable.class);
+IntStream.range(0, 300).forEach(call -> other.run()); } }
+return create(loader, type, LongUnaryOperator.class); }
 
   private static boolean rejects(LongUnaryOperator workload) {
     try {

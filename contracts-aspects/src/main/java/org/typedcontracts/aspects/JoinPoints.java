@@ -1,5 +1,6 @@
 package org.typedcontracts.aspects;
 
+import org.typedcontracts.internal.eval.Site;
 import java.util.Arrays;
 import org.aspectj.lang.JoinPoint.StaticPart;
 import org.jspecify.annotations.Nullable;
@@ -15,30 +16,34 @@ import org.typedcontracts.runtime.v1.Track;
 public final class JoinPoints {
   private JoinPoints() {}
 
-  /** Whether advice has anything to do: checking is not dormant, and no clause is running. */
+  /** Whether checking is not dormant. To the JIT this is a constant. */
+public static boolean isAwake() { return Awake.get(); }
+
+/** Whether checking is not dormant, and no clause is running. */
   public static boolean isActive() {
     return Awake.get() && !CallStack.current().isSuspended();
   }
 
   /** Whether the call that has just been noted has no woven body to check it. */
   public static boolean checksAtCallSite() {
-    return Awake.get() && CallStack.current().checksAtCallSite();
+    return Awake.get() && CallStack.current().checksAtCallSite;
   }
 
-  /** This thread's track. */
-  public static Track track() {
-    return CallStack.current();
-  }
+  /** This thread's track, or null while a clause is running. */
+public static @Nullable Track track() { return unsuspended(); }
 
-  /** At a call: notes the client. */
-  public static void call(Track track, StaticPart joinPoint, @Nullable Object receiver) {
-    if (receiver != null) {
-      Calls.offer((CallStack) track, Sites.of(joinPoint), receiver);
-    }
-  }
+private static @Nullable CallStack unsuspended() { CallStack stack = CallStack.current(); return stack.isSuspended() ? null : stack; }
+
+  /** At a call: its site, or null if the site has nothing to tell the body. */
+public static @Nullable Object site(StaticPart joinPoint, @Nullable Object receiver) {
+Site site = Sites.of(joinPoint);
+return receiver == null || site.addsNothingFor(receiver.getClass()) ? null : site; }
+
+/** At a call: notes the client. */
+public static void call(Track track, Object site, Object receiver) { Calls.offer((CallStack) track, (Site) site, receiver); }
 
   /** At a call whose body is not woven: the check to run around it. */
-  public static Check callSite(Track track, @Nullable Object receiver) {
+  public static Check callSite(Track track, Object receiver) {
     return Calls.atCallSite((CallStack) track, receiver);
   }
 
@@ -67,12 +72,12 @@ public final class JoinPoints {
       @Nullable Object d,
       @Nullable Object e,
       @Nullable Object f) {
-    Constructions.beforeSuper(CallStack.current(), Sites.of(joinPoint), a, b, c, d, e, f);
+    CallStack stack = unsuspended(); if (stack != null) { Constructions.beforeSuper(stack, Sites.of(joinPoint), a, b, c, d, e, f); }
   }
 
   /** After {@code super(...)}. */
   public static void beginConstruction(StaticPart joinPoint, Object self) {
-    Constructions.begin(CallStack.current(), Sites.of(joinPoint), self);
+    CallStack stack = unsuspended(); if (stack != null) { Constructions.begin(stack, Sites.of(joinPoint), self); }
   }
 
   /** Before a constructor's body. */
@@ -84,7 +89,7 @@ public final class JoinPoints {
       @Nullable Object d,
       @Nullable Object e,
       @Nullable Object f) {
-    Constructions.beforeBody(CallStack.current(), Sites.of(joinPoint), a, b, c, d, e, f);
+    CallStack stack = unsuspended(); if (stack != null) { Constructions.beforeBody(stack, Sites.of(joinPoint), a, b, c, d, e, f); }
   }
 
   /** After a constructor's body has returned. */
@@ -96,11 +101,11 @@ public final class JoinPoints {
       @Nullable Object d,
       @Nullable Object e,
       @Nullable Object f) {
-    Constructions.afterBody(CallStack.current(), self, a, b, c, d, e, f);
+    CallStack stack = unsuspended(); if (stack != null) { Constructions.afterBody(stack, self, a, b, c, d, e, f); }
   }
 
   /** After the first constructor entered in a class has returned or thrown. */
   public static void endConstruction(Object self, boolean returned) {
-    Constructions.end(CallStack.current(), self, returned);
+    CallStack stack = unsuspended(); if (stack != null) { Constructions.end(stack, self, returned); }
   }
 }

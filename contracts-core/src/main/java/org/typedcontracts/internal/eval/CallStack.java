@@ -13,13 +13,19 @@ import org.typedcontracts.runtime.v1.Track;
 public final class CallStack extends Track {
   private static final int SCAN_LIMIT = 4;
 
+/** Fills a level that has no object, since null marks one that awaits {@link #settle}. */
+private static final Object NOTHING = new Object();
+
   /** True while a clause or a listener runs: then nothing is checked. */
   boolean suspended;
 
-  final long threadId;
+  
 
-  /** Whether the call that has just been noted must be checked at its site. */
-  boolean checksAtCallSite;
+  /** The owner's id if its class is {@code Thread} itself, else -1. */
+final long plainThreadId;
+
+/** Whether a call through a proxy may be waiting in some level. */
+boolean hasUsedProxy;
 
   /** What the steps of a construction share, by level; null for the body of a method. */
   @Nullable Object[] notes = new Object[inside.length];
@@ -32,8 +38,8 @@ public final class CallStack extends Track {
   private @Nullable Settings override;
 
   CallStack(Thread owner, ReferenceQueue<Thread> whenGone) {
-    super(owner, whenGone);
-    threadId = owner.getId();
+    super(owner, whenGone); plainThreadId = owner.getClass() == Thread.class ? CallStacks.id(owner) : -1;
+    
   }
 
   /** This thread's stack. */
@@ -46,10 +52,7 @@ public final class CallStack extends Track {
     return suspended;
   }
 
-  /** Whether the call that has just been noted has no woven body to check it. */
-  public boolean checksAtCallSite() {
-    return checksAtCallSite;
-  }
+  
 
   /** The settings in force on this thread. */
   public Settings settings() {
@@ -74,8 +77,23 @@ public final class CallStack extends Track {
 
   /** Adds a level, with an object inside it or none. */
   void push(@Nullable Object object) {
-    int level = depth;
-    if (level + 1 == inside.length) {
+    settle();
+    fill(depth, object == null ? NOTHING : object);
+    depth++;
+  }
+
+  /**
+   * Writes down the receiver of the innermost body, if that took an offer. Until then it is only in
+   * {@link #offeredTo}: most bodies make no checked call, and are spared a costly reference store.
+   */
+  void settle() {
+    if (depth > 0 && inside[depth - 1] == null) {
+      fill(depth - 1, offeredTo);
+    }
+  }
+
+  private void fill(int level, @Nullable Object object) {
+    if (level + 2 >= inside.length) {
       notes = Arrays.copyOf(notes, inside.length * 2);
       inside = Arrays.copyOf(inside, inside.length * 2);
     }
@@ -83,7 +101,7 @@ public final class CallStack extends Track {
       indexed = level;
     }
     inside[level] = object;
-    depth = level + 1;
+    
   }
 
   void push(@Nullable Object object, @Nullable Object note) {
@@ -100,7 +118,7 @@ public final class CallStack extends Track {
     }
   }
 
-  /** Whether an object is under construction or inside a checked call. */
+  /** Whether an object is under construction or inside a checked call. The stack must be settled. */
   boolean isInside(@Nullable Object object) {
     return depth > 0 && (inside[depth - 1] == object || isInsideBelow(object));
   }

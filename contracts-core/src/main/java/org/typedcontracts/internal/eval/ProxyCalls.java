@@ -48,7 +48,7 @@ final class ProxyCalls {
         return Calls.checkHere(stack, route.plan(stack.settings()), receiver, server);
       }
     }
-    stack.push(new Pending(site, stack.settings(), server));
+    stack.hasUsedProxy = true; stack.push(new Pending(site, stack.settings(), server));
     return NoCheck.INSTANCE;
   }
 

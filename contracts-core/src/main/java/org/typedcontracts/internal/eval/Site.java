@@ -32,6 +32,9 @@ public final class Site {
   /** The plan for the first server seen here, which at most sites is the only one. */
   private volatile @Nullable Plan usual;
 
+/** The client type, once a call has shown that its own instances check themselves. */
+private @Nullable Class<?> ownClient;
+
   private Site(
       Object joinPoint,
       Class<?> holder,
@@ -97,7 +100,10 @@ public final class Site {
     return method;
   }
 
-  /** The plan of a call from here to a server, or of this body with no known caller. */
+  /** Whether a body that hears of no caller does just what this call would ask of it. */
+public boolean addsNothingFor(Class<?> server) { return server == ownClient; }
+
+/** The plan of a call from here to a server, or of this body with no known caller. */
   Plan plan(Class<?> server, Settings settings) {
     Plan plan = usual;
     return plan != null && plan.server == server && plan.validFor == settings
@@ -107,7 +113,8 @@ public final class Site {
 
   private Plan findPlan(Class<?> server, Settings settings) {
     Plan plan = route(server).plan(settings);
-    Plan before = usual;
+    if (call != null && call.client() == server && plan.isDirect) { ownClient = server; }
+Plan before = usual;
     // Not on every miss: threads with different servers would fight over the cache line.
     if (before == null
         ? server == plan.server && outlivesHolder(server)

@@ -13,7 +13,7 @@ public abstract class Track extends WeakReference<Thread> {
   /** How many bodies and constructions are in progress. */
   public int depth;
 
-  /** Their receivers, the outermost first. It is always longer than {@link #depth}. */
+  /** Their receivers, the outermost first; the last may still be null. It is always longer than {@link #depth}. */
   public @Nullable Object[] inside = new Object[8];
 
   /** What the innermost call site has left for the body that it calls. */
@@ -25,7 +25,10 @@ public abstract class Track extends WeakReference<Thread> {
   /** The depth at which the offer stands; any body that begins hides it from the calls it makes. */
   public int offerDepth;
 
-  /** For the library's own subclass. */
+  /** Whether the call that has just made its offer has no woven body to take it. */
+public boolean checksAtCallSite;
+
+/** For the library's own subclass. */
   protected Track(Thread owner, ReferenceQueue<Thread> whenGone) {
     super(owner, whenGone);
   }
