@@ -16,12 +16,6 @@ public class Recursion implements LongUnaryOperator {
     }
   }
 
-  public static class Of1000 extends Recursion {
-    public Of1000() {
-      super(1000);
-    }
-  }
-
   private Link first;
 
   Recursion(int length) {

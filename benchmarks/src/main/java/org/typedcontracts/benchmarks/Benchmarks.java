@@ -1,8 +1,5 @@
 package org.typedcontracts.benchmarks;
 
-import org.openjdk.jmh.results.IterationResult;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,10 +9,13 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -27,7 +27,8 @@ import org.typedcontracts.benchmarks.Builds.Checker;
 
 /** Runs every workload with every checker, each in a new JVM, and prints a line for each. */
 public final class Benchmarks {
-  private static final String LINE = "%-15s %-26s %10s %12s %8s %10s %7s%n"; private static final int PAIRS = 9;
+  private static final String LINE = "%-15s %-26s %10s %12s %8s %10s %7s%n";
+  private static final int PAIRS = 9;
 
   private record Variant(String name, Checker checker, boolean checks, List<String> jvmOptions) {
     Variant(String name, Checker checker) {
@@ -38,7 +39,6 @@ public final class Benchmarks {
     boolean has(Workload workload) {
       return checker == Checker.UNWOVEN
           || checker == Checker.WOVEN
-          
           || Set.of("interface", "precondition").contains(workload.name());
     }
   }
@@ -52,32 +52,60 @@ public final class Benchmarks {
     Predicate<String> wanted = Pattern.compile(args[1]).asPredicate();
     Path root = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "run");
     Builds builds = new Builds(root);
-System.out.printf(LINE, "workload", "checker", "Cofoja = 1", "middle half", "ns/call", "Cofoja ns", "B/call");
-for (Workload workload : Workload.all()) { for (Variant variant : variants(args[0])) {
-if (variant.has(workload) && wanted.test(workload.name() + "/" + variant.name())) { print(workload, variant, time(workload, variant, builds)); } } }
+    System.out.printf(
+        LINE, "workload", "checker", "Cofoja = 1", "middle half", "ns/call", "Cofoja ns", "B/call");
+    for (Workload workload : Workload.all()) {
+      for (Variant variant : variants(args[0])) {
+        if (variant.has(workload) && wanted.test(workload.name() + "/" + variant.name())) {
+          print(workload, variant, time(workload, variant, builds));
+        }
+      }
+    }
     if (wanted.test("build")) {
       BuildScaling.print(root);
     }
   }
 
-/** Medians over the pairs of iterations. */
-private static void print(Workload workload, Variant variant, RunResult result) {
-List<IterationResult> iterations = List.copyOf(result.getAggregatedResult().getIterationResults());
-IntToDoubleFunction cofoja = pair -> iterations.get(2 * pair).getPrimaryResult().getScore() / workload.calls();
-IntToDoubleFunction nanos = pair -> iterations.get(2 * pair + 1).getPrimaryResult().getScore() / workload.calls();
-IntToDoubleFunction ratio = pair -> nanos.applyAsDouble(pair) / cofoja.applyAsDouble(pair);
-IntToDoubleFunction bytes = pair -> Objects.requireNonNull(iterations.get(2 * pair + 1).getSecondaryResults().get("gc.alloc.rate.norm")).getScore() / workload.calls();
-System.out.printf(LINE, workload.name(), variant.name(), round(quartile(2, ratio), 2), round(quartile(1, ratio), 2) + "-" + round(quartile(3, ratio), 2),
- round(quartile(2, nanos), 1), round(quartile(2, cofoja), 1), round(quartile(2, bytes), 0)); }
+  /** Medians over the pairs of iterations. */
+  private static void print(Workload workload, Variant variant, RunResult result) {
+    List<IterationResult> iterations =
+        List.copyOf(result.getAggregatedResult().getIterationResults());
+    IntToDoubleFunction cofoja =
+        pair -> iterations.get(2 * pair).getPrimaryResult().getScore() / workload.calls();
+    IntToDoubleFunction nanos =
+        pair -> iterations.get(2 * pair + 1).getPrimaryResult().getScore() / workload.calls();
+    IntToDoubleFunction ratio = pair -> nanos.applyAsDouble(pair) / cofoja.applyAsDouble(pair);
+    IntToDoubleFunction bytes =
+        pair ->
+            Objects.requireNonNull(
+                        iterations
+                            .get(2 * pair + 1)
+                            .getSecondaryResults()
+                            .get("gc.alloc.rate.norm"))
+                    .getScore()
+                / workload.calls();
+    System.out.printf(
+        LINE,
+        workload.name(),
+        variant.name(),
+        round(quartile(2, ratio), 2),
+        round(quartile(1, ratio), 2) + "-" + round(quartile(3, ratio), 2),
+        round(quartile(2, nanos), 1),
+        round(quartile(2, cofoja), 1),
+        round(quartile(2, bytes), 0));
+  }
 
-private static double quartile(int which, IntToDoubleFunction byPair) {
-return IntStream.range(0, PAIRS).mapToDouble(byPair).sorted().toArray()[which * (PAIRS - 1) / 4]; }
+  private static double quartile(int which, IntToDoubleFunction byPair) {
+    return IntStream.range(0, PAIRS)
+        .mapToDouble(byPair)
+        .sorted()
+        .toArray()[which * (PAIRS - 1) / 4];
+  }
 
   private static List<Variant> variants(String agent) {
     List<Variant> variants =
         new ArrayList<>(
             List.of(
-                
                 new Variant("unwoven", Checker.UNWOVEN),
                 new Variant("hand-written ifs", Checker.IFS),
                 new Variant("Hibernate Validator", Checker.HIBERNATE),
@@ -96,11 +124,13 @@ return IntStream.range(0, PAIRS).mapToDouble(byPair).sorted().toArray()[which * 
     return variants;
   }
 
-  private static RunResult time(Workload workload, Variant variant, Builds builds) throws IOException, InterruptedException, RunnerException {
+  private static RunResult time(Workload workload, Variant variant, Builds builds)
+      throws IOException, InterruptedException, RunnerException {
     return new Runner(
             new OptionsBuilder()
                 .include(CallBenchmark.class.getName())
-                .param("classes", builds.classes(variant.checker()).toString()).param("cofojaClasses", builds.classes(Checker.COFOJA).toString())
+                .param("classes", builds.classes(variant.checker()).toString())
+                .param("cofojaClasses", builds.classes(Checker.COFOJA).toString())
                 .param("type", workload.type())
                 .param("checks", String.valueOf(variant.checks()))
                 .jvmArgs(
@@ -118,7 +148,8 @@ return IntStream.range(0, PAIRS).mapToDouble(byPair).sorted().toArray()[which * 
                     workload.threads() > 1
                             || variant.checker() == Checker.HIBERNATE
                             || variant.checker() == Checker.GROOVY
-                        ? 50 : 12)
+                        ? 50
+                        : 12)
                 .warmupTime(TimeValue.milliseconds(120))
                 .measurementIterations(2 * PAIRS)
                 .measurementTime(TimeValue.milliseconds(30))
@@ -130,6 +161,6 @@ return IntStream.range(0, PAIRS).mapToDouble(byPair).sorted().toArray()[which * 
   }
 
   static String round(double value, int digits) {
-    return  String.format(Locale.ROOT, "%." + digits + "f", value);
+    return String.format(Locale.ROOT, "%." + digits + "f", value);
   }
 }

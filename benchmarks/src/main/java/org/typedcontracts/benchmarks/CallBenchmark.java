@@ -1,6 +1,5 @@
 package org.typedcontracts.benchmarks;
 
-import org.openjdk.jmh.annotations.Level;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
@@ -11,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -30,9 +30,10 @@ public class CallBenchmark {
   public String classes = "";
 
   /** The same for Cofoja. */
-@Param("") public String cofojaClasses = "";
+  @Param("")
+  public String cofojaClasses = "";
 
-/** The workload's class. */
+  /** The workload's class. */
   @Param("")
   public String type = "";
 
@@ -40,34 +41,50 @@ public class CallBenchmark {
   @Param("true")
   public boolean checks;
 
-  private LongUnaryOperator workload = LongUnaryOperator.identity(); private LongUnaryOperator cofoja = LongUnaryOperator.identity(); private boolean cofojasTurn;
+  private LongUnaryOperator workload = LongUnaryOperator.identity();
+  private LongUnaryOperator cofoja = LongUnaryOperator.identity();
+  private boolean cofojasTurn;
 
   /** Not a constant, and too large for the cache of boxes. */
   private long amount = 200;
 
-/** Loads both checkers' workloads, and ages the JVM. */
-@Setup public void prepare() throws ReflectiveOperationException {
-cofoja = load(cofojaClasses, true);
-workload = load(classes, checks);
-// In a server, long-lived state is in the old generation, where writing a reference costs more.
-System.gc(); }
+  /** Loads both checkers' workloads, and ages the JVM. */
+  @Setup
+  public void prepare() throws ReflectiveOperationException {
+    cofoja = load(cofojaClasses, true);
+    workload = load(classes, checks);
+    // In a server, long-lived state is in the old generation, where writing a reference costs more.
+    System.gc();
+  }
 
-/** Cofoja has the first iteration, and every other one. */
-@Setup(Level.Iteration) public void takeTurns() { cofojasTurn = !cofojasTurn; }
+  /** Cofoja has the first iteration, and every other one. */
+  @Setup(Level.Iteration)
+  public void takeTurns() {
+    cofojasTurn = !cofojasTurn;
+  }
 
-/** One operation. */
-@Benchmark public long call() { return cofojasTurn ? cofoja.applyAsLong(amount) : workload.applyAsLong(amount); }
+  /** One operation. */
+  @Benchmark
+  public long call() {
+    return cofojasTurn ? cofoja.applyAsLong(amount) : workload.applyAsLong(amount);
+  }
 
-/** Proves that the checker is on or off as it should be, and uses many other types with it. */
-private LongUnaryOperator load(String directory, boolean rejects) throws ReflectiveOperationException {
-ClassLoader loader = LOADERS.computeIfAbsent(directory, CallBenchmark::loader);
-if (rejects(create(loader, type, LongUnaryOperator.class)) != rejects) {
-throw new IllegalStateException(type + " in " + directory + (rejects ? " accepts" : " rejects") + " a bad call"); }
-if (loader.getResource("work/Other0.class") != null) {
-for (int number = 0; number < Builds.OTHERS; number++) {
-Runnable other = create(loader, "Other" + number, Runnable.class);
-IntStream.range(0, 300).forEach(call -> other.run()); } }
-return create(loader, type, LongUnaryOperator.class); }
+  /** Proves that the checker is on or off as it should be, and uses many other types with it. */
+  private LongUnaryOperator load(String directory, boolean rejects)
+      throws ReflectiveOperationException {
+    ClassLoader loader = LOADERS.computeIfAbsent(directory, CallBenchmark::loader);
+    if (rejects(create(loader, type, LongUnaryOperator.class)) != rejects) {
+      throw new IllegalStateException(
+          type + " in " + directory + (rejects ? " accepts" : " rejects") + " a bad call");
+    }
+    if (loader.getResource("work/Other0.class") != null) {
+      for (int number = 0; number < Builds.OTHERS; number++) {
+        Runnable other = create(loader, "Other" + number, Runnable.class);
+        IntStream.range(0, 300).forEach(call -> other.run());
+      }
+    }
+    return create(loader, type, LongUnaryOperator.class);
+  }
 
   private static boolean rejects(LongUnaryOperator workload) {
     try {

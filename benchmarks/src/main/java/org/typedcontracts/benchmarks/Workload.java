@@ -25,7 +25,7 @@ record Workload(String name, String type, int calls, int threads) {
     for (int depth : GeneratedSources.DEPTHS) {
       all.add(new Workload("hierarchy " + depth, "Depth" + depth));
     }
-    for (int length : List.of(10, 100, 1000)) {
+    for (int length : List.of(10, 100)) {
       all.add(new Workload("recursion " + length, "Recursion$Of" + length, length, 1));
     }
     return all;

@@ -1,12 +1,12 @@
 package org.typedcontracts.aspects;
 
-import org.typedcontracts.internal.eval.Site;
 import java.util.Arrays;
 import org.aspectj.lang.JoinPoint.StaticPart;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.eval.CallStack;
 import org.typedcontracts.internal.eval.Calls;
 import org.typedcontracts.internal.eval.Constructions;
+import org.typedcontracts.internal.eval.Site;
 import org.typedcontracts.internal.settings.Awake;
 import org.typedcontracts.runtime.v1.Check;
 import org.typedcontracts.runtime.v1.Clauses;
@@ -17,9 +17,11 @@ public final class JoinPoints {
   private JoinPoints() {}
 
   /** Whether checking is not dormant. To the JIT this is a constant. */
-public static boolean isAwake() { return Awake.get(); }
+  public static boolean isAwake() {
+    return Awake.get();
+  }
 
-/** Whether checking is not dormant, and no clause is running. */
+  /** Whether checking is not dormant, and no clause is running. */
   public static boolean isActive() {
     return Awake.get() && !CallStack.current().isSuspended();
   }
@@ -30,17 +32,25 @@ public static boolean isAwake() { return Awake.get(); }
   }
 
   /** This thread's track, or null while a clause is running. */
-public static @Nullable Track track() { return unsuspended(); }
+  public static @Nullable Track track() {
+    return unsuspended();
+  }
 
-private static @Nullable CallStack unsuspended() { CallStack stack = CallStack.current(); return stack.isSuspended() ? null : stack; }
+  private static @Nullable CallStack unsuspended() {
+    CallStack stack = CallStack.current();
+    return stack.isSuspended() ? null : stack;
+  }
 
   /** At a call: its site, or null if the site has nothing to tell the body. */
-public static @Nullable Object site(StaticPart joinPoint, @Nullable Object receiver) {
-Site site = Sites.of(joinPoint);
-return receiver == null || site.addsNothingFor(receiver.getClass()) ? null : site; }
+  public static @Nullable Object site(StaticPart joinPoint, @Nullable Object receiver) {
+    Site site = Sites.of(joinPoint);
+    return receiver == null || site.addsNothingFor(receiver.getClass()) ? null : site;
+  }
 
-/** At a call: notes the client. */
-public static void call(Track track, Object site, Object receiver) { Calls.offer((CallStack) track, (Site) site, receiver); }
+  /** At a call: notes the client. */
+  public static void call(Track track, Object site, Object receiver) {
+    Calls.offer((CallStack) track, (Site) site, receiver);
+  }
 
   /** At a call whose body is not woven: the check to run around it. */
   public static Check callSite(Track track, Object receiver) {
@@ -72,12 +82,18 @@ public static void call(Track track, Object site, Object receiver) { Calls.offer
       @Nullable Object d,
       @Nullable Object e,
       @Nullable Object f) {
-    CallStack stack = unsuspended(); if (stack != null) { Constructions.beforeSuper(stack, Sites.of(joinPoint), a, b, c, d, e, f); }
+    CallStack stack = unsuspended();
+    if (stack != null) {
+      Constructions.beforeSuper(stack, Sites.of(joinPoint), a, b, c, d, e, f);
+    }
   }
 
   /** After {@code super(...)}. */
   public static void beginConstruction(StaticPart joinPoint, Object self) {
-    CallStack stack = unsuspended(); if (stack != null) { Constructions.begin(stack, Sites.of(joinPoint), self); }
+    CallStack stack = unsuspended();
+    if (stack != null) {
+      Constructions.begin(stack, Sites.of(joinPoint), self);
+    }
   }
 
   /** Before a constructor's body. */
@@ -89,7 +105,10 @@ public static void call(Track track, Object site, Object receiver) { Calls.offer
       @Nullable Object d,
       @Nullable Object e,
       @Nullable Object f) {
-    CallStack stack = unsuspended(); if (stack != null) { Constructions.beforeBody(stack, Sites.of(joinPoint), a, b, c, d, e, f); }
+    CallStack stack = unsuspended();
+    if (stack != null) {
+      Constructions.beforeBody(stack, Sites.of(joinPoint), a, b, c, d, e, f);
+    }
   }
 
   /** After a constructor's body has returned. */
@@ -101,11 +120,17 @@ public static void call(Track track, Object site, Object receiver) { Calls.offer
       @Nullable Object d,
       @Nullable Object e,
       @Nullable Object f) {
-    CallStack stack = unsuspended(); if (stack != null) { Constructions.afterBody(stack, self, a, b, c, d, e, f); }
+    CallStack stack = unsuspended();
+    if (stack != null) {
+      Constructions.afterBody(stack, self, a, b, c, d, e, f);
+    }
   }
 
   /** After the first constructor entered in a class has returned or thrown. */
   public static void endConstruction(Object self, boolean returned) {
-    CallStack stack = unsuspended(); if (stack != null) { Constructions.end(stack, self, returned); }
+    CallStack stack = unsuspended();
+    if (stack != null) {
+      Constructions.end(stack, self, returned);
+    }
   }
 }

@@ -13,6 +13,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
@@ -91,6 +92,16 @@ public class CallsTest {
         };
     scale.apply(1);
     assertThat(inner).containsExactly(-1);
+  }
+
+  @Test
+  public void aSiteThatFirstSawItsOwnClassStillGivesItsViewToASubclass() {
+    Consumer<Small> site = small -> small.apply(50);
+
+    for (Small small : List.of(new Small(), new Small(), new Shifted(), new Small())) {
+      assertThat(violates("x < 10", () -> site.accept(small)).serverType())
+          .isEqualTo(small.getClass());
+    }
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.testng.annotations.Test;
 import org.typedcontracts.Blame;
@@ -84,6 +85,21 @@ public class InvariantsTest {
     Pair broken = new Pair();
     passes(() -> pair.setBoth(2, () -> new Pair(0, 0).setBoth(1, () -> pair.left())));
     violates("left == right", () -> pair.setBoth(3, () -> broken.left()));
+  }
+
+  @Test
+  public void theSameHoldsForCallsThroughASupertype() {
+    Pair pair = new Labelled("a", new ArrayList<>());
+    Pair broken = new Labelled("b", new ArrayList<>());
+    broken.left = 9;
+    IntSupplier byReference = pair::left;
+    for (int value = 1; value < 4; value++) {
+      int next = value;
+      passes(
+          () ->
+              pair.setBoth(next, () -> assertThat(byReference.getAsInt()).isEqualTo(pair.left())));
+      pair.setBoth(-next, () -> violates("left == right", () -> broken.left()));
+    }
   }
 
   @Test

@@ -1,11 +1,8 @@
 package org.typedcontracts.woven;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.typedcontracts.Requires;
-import org.typedcontracts.InvariantViolation;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.typedcontracts.support.Expect.violates;
 
 import java.lang.ref.WeakReference;
@@ -16,6 +13,7 @@ import java.util.Random;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.testng.SkipException;
 import org.testng.annotations.Test;
@@ -23,7 +21,9 @@ import org.typedcontracts.Contracted;
 import org.typedcontracts.Contracts;
 import org.typedcontracts.Ensures;
 import org.typedcontracts.Invariant;
+import org.typedcontracts.InvariantViolation;
 import org.typedcontracts.Policy;
+import org.typedcontracts.Requires;
 
 /** Threads, overflowing stacks and the garbage collector. */
 public class RobustnessTest {
@@ -104,20 +104,36 @@ public class RobustnessTest {
                     "contracts.sample", random.nextBoolean() ? "1" : "0.5")));
   }
 
-  @Test public void threadsThatShareAnIdDoNotShareTheirCalls() throws Exception {
-Mirrored object = new Mirrored();
-AtomicReference<Throwable> seen = new AtomicReference<>();
-long id = Thread.currentThread().getId();
-Thread impostor = new Thread(() -> seen.set(catchThrowable(() -> object.breakIt()))) { @Override public long getId() { return id; } };
-new Waiting().during(impostor);
-assertThat(seen.get()).isInstanceOf(InvariantViolation.class);
-}
+  @Test
+  public void threadsThatShareAnIdDoNotShareTheirCalls() throws Exception {
+    Mirrored object = new Mirrored();
+    AtomicReference<Throwable> seen = new AtomicReference<>();
+    long id = Thread.currentThread().getId();
+    Thread impostor =
+        new Thread(() -> seen.set(catchThrowable(() -> object.breakIt()))) {
+          @Override
+          public long getId() {
+            return id;
+          }
+        };
+    new Waiting().during(impostor);
+    assertThat(seen.get()).isInstanceOf(InvariantViolation.class);
+  }
 
-@Contracted static class Waiting {
-@Requires("finish(other)") void during(Thread other) {}
-static boolean finish(Thread other) throws InterruptedException { other.start(); other.join(); return true; } }
+  @Contracted
+  static class Waiting {
+    @Requires("finish(other)")
+    void during(Thread other) {}
 
-@Test public void virtualThreadsRaiseNoAlarm() throws Exception {
+    static boolean finish(Thread other) throws InterruptedException {
+      other.start();
+      other.join();
+      return true;
+    }
+  }
+
+  @Test
+  public void virtualThreadsRaiseNoAlarm() throws Exception {
     if (Runtime.version().feature() < 21) {
       throw new SkipException("Virtual threads need Java 21.");
     }

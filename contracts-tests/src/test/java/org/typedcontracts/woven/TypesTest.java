@@ -126,21 +126,48 @@ public class TypesTest {
     violates("used <= capacity", () -> inner.use());
   }
 
-  @Contracted @Invariant("name != null") static class Named { String name;
-@Requires("!names.contains(\"\")") Named(List<String> names) { name = names.isEmpty() ? null : names.get(0); }
-void rename() {} }
+  @Contracted
+  @Invariant("name != null")
+  static class Named {
+    String name;
 
-@Test public void localAndAnonymousSubclassesThatCaptureVariables() {
-String captured = String.valueOf(capacity);
-class Local extends Named { Local(List<String> names) { super(names); name = captured; }
-@Override void rename() { name = null; } }
-assertThat(new Local(List.of()).name).isEqualTo("3");
-violates("name != null", () -> new Local(List.of()).rename());
-violates("!names.contains(\"\")", () -> new Local(List.of("")));
-violates("name != null", () -> new Named(List.of("a")) { { name = captured.isEmpty() ? captured : null; } });
-}
+    @Requires("!names.contains(\"\")")
+    Named(List<String> names) {
+      name = names.isEmpty() ? null : names.get(0);
+    }
 
-@Contracted interface Store<T> {
+    void rename() {}
+  }
+
+  @Test
+  public void localAndAnonymousSubclassesThatCaptureVariables() {
+    String captured = String.valueOf(capacity);
+    class Local extends Named {
+      Local(List<String> names) {
+        super(names);
+        name = captured;
+      }
+
+      @Override
+      void rename() {
+        name = null;
+      }
+    }
+    assertThat(new Local(List.of()).name).isEqualTo("3");
+    violates("name != null", () -> new Local(List.of()).rename());
+    violates("!names.contains(\"\")", () -> new Local(List.of("")));
+    violates(
+        "name != null",
+        () ->
+            new Named(List.of("a")) {
+              {
+                name = captured.isEmpty() ? captured : null;
+              }
+            });
+  }
+
+  @Contracted
+  interface Store<T> {
     @Requires("item != null")
     @Ensures("result != null")
     Object put(T item);

@@ -13,19 +13,17 @@ import org.typedcontracts.runtime.v1.Track;
 public final class CallStack extends Track {
   private static final int SCAN_LIMIT = 4;
 
-/** Fills a level that has no object, since null marks one that awaits {@link #settle}. */
-private static final Object NOTHING = new Object();
+  /** Fills a level that has no object, since null marks one that awaits {@link #settle}. */
+  private static final Object NOTHING = new Object();
 
   /** True while a clause or a listener runs: then nothing is checked. */
   boolean suspended;
 
-  
-
   /** The owner's id if its class is {@code Thread} itself, else -1. */
-final long plainThreadId;
+  final long plainThreadId;
 
-/** Whether a call through a proxy may be waiting in some level. */
-boolean hasUsedProxy;
+  /** Whether a call through a proxy may be waiting in some level. */
+  boolean hasUsedProxy;
 
   /** What the steps of a construction share, by level; null for the body of a method. */
   @Nullable Object[] notes = new Object[inside.length];
@@ -38,8 +36,8 @@ boolean hasUsedProxy;
   private @Nullable Settings override;
 
   CallStack(Thread owner, ReferenceQueue<Thread> whenGone) {
-    super(owner, whenGone); plainThreadId = owner.getClass() == Thread.class ? CallStacks.id(owner) : -1;
-    
+    super(owner, whenGone);
+    plainThreadId = owner.getClass() == Thread.class ? CallStacks.id(owner) : -1;
   }
 
   /** This thread's stack. */
@@ -51,8 +49,6 @@ boolean hasUsedProxy;
   public boolean isSuspended() {
     return suspended;
   }
-
-  
 
   /** The settings in force on this thread. */
   public Settings settings() {
@@ -101,7 +97,6 @@ boolean hasUsedProxy;
       indexed = level;
     }
     inside[level] = object;
-    
   }
 
   void push(@Nullable Object object, @Nullable Object note) {
@@ -118,7 +113,9 @@ boolean hasUsedProxy;
     }
   }
 
-  /** Whether an object is under construction or inside a checked call. The stack must be settled. */
+  /**
+   * Whether an object is under construction or inside a checked call. The stack must be settled.
+   */
   boolean isInside(@Nullable Object object) {
     return depth > 0 && (inside[depth - 1] == object || isInsideBelow(object));
   }

@@ -28,14 +28,22 @@ final class CallStacks {
     Thread thread = Thread.currentThread();
     CallStack stack = BY_ID[slot(thread)];
     // Comparing ids lets the JIT share work between lookups, but a subclass may override getId.
-boolean own = stack != null && (thread.getClass() == Thread.class ? stack.plainThreadId == id(thread) : stack.refersTo(thread));
-return stack != null && own ? stack : find(thread);
+    boolean own =
+        stack != null
+            && (thread.getClass() == Thread.class
+                ? stack.plainThreadId == id(thread)
+                : stack.refersTo(thread));
+    return stack != null && own ? stack : find(thread);
   }
 
   @SuppressWarnings("deprecation") // Its successor came with Java 19.
-  static long id(Thread thread) { return thread.getId(); }
+  static long id(Thread thread) {
+    return thread.getId();
+  }
 
-private static int slot(Thread thread) { return (int) id(thread) & (SLOTS - 1); }
+  private static int slot(Thread thread) {
+    return (int) id(thread) & (SLOTS - 1);
+  }
 
   private static CallStack find(Thread thread) {
     WeakReference<CallStack> own = OWN.get();

@@ -1,6 +1,5 @@
 package org.typedcontracts.internal.eval;
 
-import org.typedcontracts.internal.view.Types;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.typedcontracts.internal.settings.Settings;
 import org.typedcontracts.internal.settings.Unsafe;
 import org.typedcontracts.internal.view.Formula;
 import org.typedcontracts.internal.view.Kind;
+import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.runtime.v1.Access;
 import org.typedcontracts.runtime.v1.Check;
 
@@ -39,8 +39,8 @@ final class Plan {
   /** Whether a woven body on the receiver itself runs the checks. */
   final boolean isDirect;
 
-/** Whether any policy has an invariant for the server, on any of its methods. */
-final boolean serverHasInvariant;
+  /** Whether any policy has an invariant for the server, on any of its methods. */
+  final boolean serverHasInvariant;
 
   /** The plan for an object that is inside a checked call; null if that makes no difference. */
   final @Nullable Plan withoutInvariants;
@@ -64,7 +64,9 @@ final boolean serverHasInvariant;
   Plan(Route route, Rules rules, boolean invariants) {
     this.route = route;
     this.rules = rules;
-    server = route.server; serverHasInvariant = Types.downTo(server).stream().anyMatch(type -> !Kind.INVARIANT.writtenOn(type).isEmpty());
+    server = route.server;
+    serverHasInvariant =
+        Types.downTo(server).stream().anyMatch(type -> !Kind.INVARIANT.writtenOn(type).isEmpty());
     isDirect = route.checksItself && !route.isProxy;
     // An audited plan checks nothing itself: its AuditCheck has a plan for that.
     boolean audited = rules.audit() != null;

@@ -48,7 +48,8 @@ final class ProxyCalls {
         return Calls.checkHere(stack, route.plan(stack.settings()), receiver, server);
       }
     }
-    stack.hasUsedProxy = true; stack.push(new Pending(site, stack.settings(), server));
+    stack.hasUsedProxy = true;
+    stack.push(new Pending(site, stack.settings(), server));
     return NoCheck.INSTANCE;
   }
 

@@ -32,8 +32,8 @@ public final class Site {
   /** The plan for the first server seen here, which at most sites is the only one. */
   private volatile @Nullable Plan usual;
 
-/** The client type, once a call has shown that its own instances check themselves. */
-private @Nullable Class<?> ownClient;
+  /** The client type, once a call has shown that its own instances check themselves. */
+  private @Nullable Class<?> ownClient;
 
   private Site(
       Object joinPoint,
@@ -101,9 +101,11 @@ private @Nullable Class<?> ownClient;
   }
 
   /** Whether a body that hears of no caller does just what this call would ask of it. */
-public boolean addsNothingFor(Class<?> server) { return server == ownClient; }
+  public boolean addsNothingFor(Class<?> server) {
+    return server == ownClient;
+  }
 
-/** The plan of a call from here to a server, or of this body with no known caller. */
+  /** The plan of a call from here to a server, or of this body with no known caller. */
   Plan plan(Class<?> server, Settings settings) {
     Plan plan = usual;
     return plan != null && plan.server == server && plan.validFor == settings
@@ -113,8 +115,10 @@ public boolean addsNothingFor(Class<?> server) { return server == ownClient; }
 
   private Plan findPlan(Class<?> server, Settings settings) {
     Plan plan = route(server).plan(settings);
-    if (call != null && call.client() == server && plan.isDirect) { ownClient = server; }
-Plan before = usual;
+    if (call != null && call.client() == server && plan.isDirect) {
+      ownClient = server;
+    }
+    Plan before = usual;
     // Not on every miss: threads with different servers would fight over the cache line.
     if (before == null
         ? server == plan.server && outlivesHolder(server)

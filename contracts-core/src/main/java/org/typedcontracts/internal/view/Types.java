@@ -105,8 +105,8 @@ public final class Types {
   /** The method that a call on {@code type} with this erased signature names. */
   public static @Nullable Method resolve(Class<?> type, String name, List<Class<?>> parameters) {
     // Since Java 18, javac calls Object's methods through an interface by the interface's name.
-List<Class<?>> owners = new ArrayList<>(downTo(type));
-owners.add(0, Object.class);
+    List<Class<?>> owners = new ArrayList<>(downTo(type));
+    owners.add(0, Object.class);
     for (int i = owners.size() - 1; i >= 0; i--) {
       for (Method method : methods(owners.get(i))) {
         boolean member = owners.get(i) == type || isVirtual(method);

@@ -13,7 +13,10 @@ public abstract class Track extends WeakReference<Thread> {
   /** How many bodies and constructions are in progress. */
   public int depth;
 
-  /** Their receivers, the outermost first; the last may still be null. It is always longer than {@link #depth}. */
+  /**
+   * Their receivers, the outermost first; the last may still be null. It is always longer than
+   * {@link #depth}.
+   */
   public @Nullable Object[] inside = new Object[8];
 
   /** What the innermost call site has left for the body that it calls. */
@@ -26,9 +29,9 @@ public abstract class Track extends WeakReference<Thread> {
   public int offerDepth;
 
   /** Whether the call that has just made its offer has no woven body to take it. */
-public boolean checksAtCallSite;
+  public boolean checksAtCallSite;
 
-/** For the library's own subclass. */
+  /** For the library's own subclass. */
   protected Track(Thread owner, ReferenceQueue<Thread> whenGone) {
     super(owner, whenGone);
   }

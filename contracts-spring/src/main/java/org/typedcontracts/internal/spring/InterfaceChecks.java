@@ -1,6 +1,5 @@
 package org.typedcontracts.internal.spring;
 
-import org.typedcontracts.internal.settings.GlobalSettings;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
@@ -18,6 +17,7 @@ import org.springframework.aop.target.SingletonTargetSource;
 import org.typedcontracts.internal.eval.CallStack;
 import org.typedcontracts.internal.eval.Calls;
 import org.typedcontracts.internal.eval.Site;
+import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.internal.view.Weaving;
 import org.typedcontracts.runtime.v1.Check;

@@ -26,8 +26,12 @@ public class MainTest {
   @Test
   public void callsAndContractsInTestsAreWovenToo() {
     Sink sink = amount -> {};
-    assertThrows(PreconditionViolation.class, () -> sink.put(0)); }
+    assertThrows(PreconditionViolation.class, () -> sink.put(0));
+  }
 
-@Test public void objectsMethodsWorkThroughAnInterface() { Sink sink = amount -> {};
-assertTrue(sink.equals(new Sink[] {sink}.clone()[0]) && sink.toString().contains("MainTest")); }
+  @Test
+  public void objectsMethodsWorkThroughAnInterface() {
+    Sink sink = amount -> {};
+    assertTrue(sink.equals(new Sink[] {sink}.clone()[0]) && sink.toString().contains("MainTest"));
+  }
 }
