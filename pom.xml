@@ -268,9 +268,8 @@
               <failOnWarnings>true</failOnWarnings>
               <legacyMode>true</legacyMode>
               <quiet>true</quiet>
-              <sourceFileExcludes>
-                <exclude>**/internal/**</exclude>
-              </sourceFileExcludes>
+              <subpackages>org.typedcontracts</subpackages>
+              <excludePackageNames>org.typedcontracts.internal:org.typedcontracts.internal.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

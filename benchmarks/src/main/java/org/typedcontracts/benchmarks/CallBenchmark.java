@@ -86,9 +86,10 @@ public class CallBenchmark {
     return create(loader, type, LongUnaryOperator.class);
   }
 
+  @SuppressWarnings("checkstyle:UnusedLocalVariable") // Error Prone asks for that variable.
   private static boolean rejects(LongUnaryOperator workload) {
     try {
-      workload.applyAsLong(-1);
+      var unused = workload.applyAsLong(-1);
       return false;
     } catch (AssertionError violation) {
       return true;
