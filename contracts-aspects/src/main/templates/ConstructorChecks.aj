@@ -47,7 +47,8 @@ public aspect ConstructorChecks {
   after(Object self) returning:
       awake() && Pointcuts.constructorBody() && !Pointcuts.bindable() && this(self) {
     Object[] x = JoinPoints.spread(thisJoinPoint.getArgs());
-    JoinPoints.afterConstructorBody(self, x[0], x[1], x[2], x[3], x[4], x[5]);
+    JoinPoints.afterConstructorBody(
+        thisJoinPointStaticPart, self, x[0], x[1], x[2], x[3], x[4], x[5]);
   }
 
   #arities bound
@@ -66,7 +67,7 @@ public aspect ConstructorChecks {
   @SuppressAjWarnings
   after(Object self$FORMALS) returning:
       awake() && Pointcuts.constructorBody() && this(self) && Pointcuts.bindable() && $ARGS {
-    JoinPoints.afterConstructorBody(self, $SPREAD);
+    JoinPoints.afterConstructorBody(thisJoinPointStaticPart, self, $SPREAD);
   }
   #end
 }

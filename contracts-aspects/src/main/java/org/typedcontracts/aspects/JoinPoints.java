@@ -12,7 +12,10 @@ import org.typedcontracts.runtime.v1.Check;
 import org.typedcontracts.runtime.v1.Clauses;
 import org.typedcontracts.runtime.v1.Track;
 
-/** Hands join points to the core, which knows nothing of AspectJ. Only advice calls it. */
+/**
+ * Hands join points to the core, which knows nothing of AspectJ. Only advice calls it. A join point
+ * is null in the cases of {@link EarlySites}.
+ */
 public final class JoinPoints {
   private JoinPoints() {}
 
@@ -42,9 +45,12 @@ public final class JoinPoints {
   }
 
   /** At a call: its site, or null if the site has nothing to tell the body. */
-  public static @Nullable Object site(StaticPart joinPoint, @Nullable Object receiver) {
+  public static @Nullable Object site(@Nullable StaticPart joinPoint, @Nullable Object receiver) {
+    if (joinPoint == null || receiver == null) {
+      return null;
+    }
     Site site = Sites.of(joinPoint);
-    return receiver == null || site.addsNothingFor(receiver.getClass()) ? null : site;
+    return site.addsNothingFor(receiver.getClass()) ? null : site;
   }
 
   /** At a call: notes the client. */
@@ -58,13 +64,14 @@ public final class JoinPoints {
   }
 
   /** At a method's body: the check to run around it. */
-  public static Check body(Track track, StaticPart joinPoint, @Nullable Object self) {
-    return Calls.atBody((CallStack) track, Sites.of(joinPoint), self);
+  public static Check body(Track track, @Nullable StaticPart joinPoint, @Nullable Object self) {
+    return Calls.atBody(
+        (CallStack) track, joinPoint == null ? EarlySites.method() : Sites.of(joinPoint), self);
   }
 
   /** At a method's body: the check that its call site has left, if that is found at once. */
-  public static @Nullable Check offered(Track track, StaticPart joinPoint, Object self) {
-    return Calls.atKnownBody((CallStack) track, joinPoint, self);
+  public static @Nullable Check offered(Track track, @Nullable StaticPart joinPoint, Object self) {
+    return joinPoint == null ? null : Calls.atKnownBody((CallStack) track, joinPoint, self);
   }
 
   /** Any number of arguments as the six that a check takes. */
@@ -75,7 +82,7 @@ public final class JoinPoints {
 
   /** Before {@code super(...)}. */
   public static void beforeSuper(
-      StaticPart joinPoint,
+      @Nullable StaticPart joinPoint,
       @Nullable Object a,
       @Nullable Object b,
       @Nullable Object c,
@@ -84,21 +91,30 @@ public final class JoinPoints {
       @Nullable Object f) {
     CallStack stack = unsuspended();
     if (stack != null) {
-      Constructions.beforeSuper(stack, Sites.of(joinPoint), a, b, c, d, e, f);
+      Constructions.beforeSuper(
+          stack,
+          joinPoint == null ? EarlySites.firstConstructor() : Sites.of(joinPoint),
+          a,
+          b,
+          c,
+          d,
+          e,
+          f);
     }
   }
 
   /** After {@code super(...)}. */
-  public static void beginConstruction(StaticPart joinPoint, Object self) {
+  public static void beginConstruction(@Nullable StaticPart joinPoint, Object self) {
     CallStack stack = unsuspended();
     if (stack != null) {
-      Constructions.begin(stack, Sites.of(joinPoint), self);
+      Constructions.begin(
+          stack, joinPoint == null ? EarlySites.construction() : Sites.of(joinPoint), self);
     }
   }
 
   /** Before a constructor's body. */
   public static void beforeConstructorBody(
-      StaticPart joinPoint,
+      @Nullable StaticPart joinPoint,
       @Nullable Object a,
       @Nullable Object b,
       @Nullable Object c,
@@ -106,13 +122,15 @@ public final class JoinPoints {
       @Nullable Object e,
       @Nullable Object f) {
     CallStack stack = unsuspended();
-    if (stack != null) {
-      Constructions.beforeBody(stack, Sites.of(joinPoint), a, b, c, d, e, f);
+    Site site = joinPoint == null ? EarlySites.constructorBody() : Sites.of(joinPoint);
+    if (stack != null && site != null) {
+      Constructions.beforeBody(stack, site, a, b, c, d, e, f);
     }
   }
 
   /** After a constructor's body has returned. */
   public static void afterConstructorBody(
+      @Nullable StaticPart joinPoint,
       Object self,
       @Nullable Object a,
       @Nullable Object b,
@@ -121,8 +139,9 @@ public final class JoinPoints {
       @Nullable Object e,
       @Nullable Object f) {
     CallStack stack = unsuspended();
-    if (stack != null) {
-      Constructions.afterBody(stack, self, a, b, c, d, e, f);
+    Site site = joinPoint == null ? EarlySites.constructorBody() : Sites.of(joinPoint);
+    if (stack != null && site != null) {
+      Constructions.afterBody(stack, site, self, a, b, c, d, e, f);
     }
   }
 

@@ -62,7 +62,9 @@ final class Generator {
       if (Annotations.declaresContract(type)) {
         read(type).ifPresent(work::add);
       } else {
-        warnIfUnmarked(type, members);
+        new UnmarkedTypes(members)
+            .gapIn(type)
+            .ifPresent(gap -> report(type, gap.problem(), type.getSimpleName(), gap.detail()));
       }
     }
     ClauseParser parser =
@@ -104,60 +106,6 @@ final class Generator {
       return Optional.empty();
     }
     return Optional.of(new Work(type, location, new ContractReader(reporter, type, path).read()));
-  }
-
-  private void warnIfUnmarked(TypeElement type, Members members) {
-    if (type.getKind().isInterface() || Annotations.isContracted(type)) {
-      return;
-    }
-    Optional<ExecutableElement> borrowed = borrowedBody(type, members);
-    if (borrowed.isPresent()) {
-      report(
-          type,
-          Problem.PLAIN_BODY,
-          type.getSimpleName(),
-          borrowed.get(),
-          Members.owner(borrowed.get()).getSimpleName());
-      return;
-    }
-    members.supertypes(type).stream()
-        .filter(supertype -> supertype.getKind().isInterface())
-        .filter(supertype -> !Annotations.of(supertype, ContractKind.INVARIANT).isEmpty())
-        .findFirst()
-        .ifPresent(
-            source ->
-                report(
-                    type,
-                    Problem.UNMARKED_IMPLEMENTER,
-                    type.getSimpleName(),
-                    source.getSimpleName()));
-  }
-
-  /** A body from a plain superclass with which a class implements a contracted interface. */
-  private static Optional<ExecutableElement> borrowedBody(TypeElement type, Members members) {
-    List<ExecutableElement> contracted =
-        members.supertypes(type).stream()
-            .filter(Annotations::isContracted)
-            .flatMap(
-                supertype ->
-                    ElementFilter.methodsIn(members.elements().getAllMembers(supertype)).stream())
-            .toList();
-    if (contracted.isEmpty()) {
-      return Optional.empty();
-    }
-    return ElementFilter.methodsIn(members.elements().getAllMembers(type)).stream()
-        .filter(body -> isPlainClass(Members.owner(body), members))
-        .filter(
-            body ->
-                contracted.stream()
-                    .anyMatch(method -> members.elements().overrides(body, method, type)))
-        .findFirst();
-  }
-
-  private static boolean isPlainClass(TypeElement type, Members members) {
-    return type.getKind().isClass()
-        && type.getSuperclass().getKind() != TypeKind.NONE
-        && members.supertypes(type).stream().noneMatch(Annotations::isContracted);
   }
 
   private void generate(Work work, Members members, ClauseParser parser, RoundEnvironment round) {

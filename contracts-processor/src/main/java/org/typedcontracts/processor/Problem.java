@@ -51,9 +51,12 @@ enum Problem {
       Diagnostic.Kind.WARNING,
       "%s gets an invariant from %s but is not @Contracted, so its constructors and its own methods"
           + " are not checked. Add @Contracted to it."),
-  PLAIN_BODY(
+  PLAIN_METHOD(
       Diagnostic.Kind.WARNING,
-      "%1$s takes the body of %2$s from the plain class %3$s and is not @Contracted, so calls through %1$s are not checked. Add @Contracted to it."),
+      "%1$s inherits %2$s from a type without contracts and is not @Contracted, so calls through %1$s are not checked. Add @Contracted to it."),
+  OBSCURE_OVERRIDE(
+      Diagnostic.Kind.WARNING,
+      "The weaver may not see that %2$s overrides a contracted method, and leave calls through %1$s unchecked. Add @Contracted to %1$s."),
   NEEDS_JAVAC(
       Diagnostic.Kind.WARNING,
       "The contracts of %s were not compiled, because clauses need javac. Build with javac first"

@@ -107,24 +107,31 @@ public class DiagnosticsTest {
   }
 
   @Test
-  public void unmarkedClassWithABodyFromAPlainClassIsWarned() {
-    Compilation compiled =
-        Compilation.of(
-            "@org.typedcontracts.Contracted interface Sink<T> { void put(T item); }",
-            "class Plain { public void put(String item) {} }",
-            "\nclass Bag extends Plain implements Sink<String> {}",
-            "class Own extends Plain implements Sink<String> { public void put(String item) {} }");
-    assertThat(compiled.messages())
-        .filteredOn(message -> message.kind() == Diagnostic.Kind.WARNING)
-        .singleElement()
-        .satisfies(
-            warning -> {
-              assertThat(List.of(warning.kind(), warning.file(), warning.line()))
-                  .isEqualTo(List.of(Diagnostic.Kind.WARNING, "Bag.java", 2L));
-              assertThat(warning.text())
-                  .contains(
-                      "Bag takes the body of put(java.lang.String) from the plain class Plain");
-            });
+  public void unmarkedTypesThatThePointcutsMissAreWarned() {
+    String source =
+        """
+    @org.typedcontracts.Contracted interface Sink<T> { void put(T item); }
+    @org.typedcontracts.Contracted interface Saver<E> { <S extends E> S save(S entity); }
+    @org.typedcontracts.Contracted interface Closer { void close(); }
+    class Plain { public void put(String item) {} }
+    class Borrows extends Plain implements Sink<String> {}
+    interface PlainFirst extends AutoCloseable, Closer {}
+    class Saves implements Saver<String> { public <S extends String> S save(S s) { return s; } }
+    class Rows<Y> implements Sink<Y[]> { public void put(Y[] row) {} }
+    class Owner<N extends Number> { class In implements Sink<N> { public void put(N n) {} } }
+    interface PlainLast extends Closer, AutoCloseable {}
+    class Own extends Plain implements Sink<String> { public void put(String item) {} }
+    class Bounded<N extends Number> implements Sink<N> { public void put(N n) {} }
+    enum Only implements Sink<String> { ONE; public void put(String item) {} }
+    """;
+    List<Compilation.Message> warnings =
+        Compilation.of(source).messages().stream()
+            .filter(message -> message.kind() == Diagnostic.Kind.WARNING)
+            .toList();
+    assertThat(warnings).extracting(Compilation.Message::file).containsOnly("Sink.java");
+    assertThat(warnings).extracting(Compilation.Message::line).containsExactly(5L, 6L, 7L, 8L, 9L);
+    assertThat(warnings.get(0).text()).contains("Borrows inherits Plain.put(java.lang.String)");
+    assertThat(warnings.get(2).text()).contains("save(S) overrides", "Add @Contracted to Saves");
   }
 
   @Test

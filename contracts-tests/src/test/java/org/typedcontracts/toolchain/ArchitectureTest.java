@@ -50,6 +50,7 @@ public class ArchitectureTest {
             "org.aspectj.runtime..",
             "org.aspectj.internal.lang..",
             "org.jspecify..",
+            OURS,
             OURS + ".aspects",
             OURS + ".internal.eval",
             OURS + ".internal.settings",

@@ -11,7 +11,9 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.testng.annotations.Test;
@@ -248,6 +250,29 @@ public class InvariantsTest {
         };
     unmarked.name = null;
     violates("name() != null", () -> ((Named) unmarked).name());
+  }
+
+  @Contracted
+  @Invariant("size() <= limit")
+  @SuppressWarnings("serial")
+  static class Recent extends LinkedHashMap<Integer, Integer> {
+    int limit = 2;
+
+    @Override
+    protected boolean removeEldestEntry(Map.Entry<Integer, Integer> eldest) {
+      return size() > limit;
+    }
+  }
+
+  @Test
+  public void aPlainSuperclassMayCallAHookInTheMiddleOfItsWork() {
+    Recent recent = new Recent();
+    Map<Integer, Integer> map = recent;
+    List.of(1, 2, 3, 4).forEach(key -> map.put(key, key));
+    assertThat(map.keySet()).containsExactly(3, 4);
+    recent.limit = 1;
+    violates("size() <= limit", () -> recent.get(3));
+    violates("size() <= limit", () -> recent.removeEldestEntry(null));
   }
 
   @Contracted

@@ -1,14 +1,17 @@
 package org.typedcontracts.woven;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.typedcontracts.support.Expect.passes;
 import static org.typedcontracts.support.Expect.under;
 import static org.typedcontracts.support.Expect.violates;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.testng.annotations.Test;
 import org.typedcontracts.Blame;
+import org.typedcontracts.ContractViolation;
 import org.typedcontracts.Contracted;
 import org.typedcontracts.Ensures;
 import org.typedcontracts.Invariant;
@@ -164,6 +167,53 @@ public class TypesTest {
                 name = captured.isEmpty() ? captured : null;
               }
             });
+  }
+
+  @Contracted
+  abstract static class Figure {
+    static final Figure UNIT = new Tile(1);
+    static final List<String> REJECTED =
+        Stream.<Runnable>of(
+                () -> new Tile(0),
+                () -> new Tile(9),
+                () -> ((Tile) UNIT).grow(0),
+                () -> Tile.of(null),
+                () -> Tile.of(UNIT))
+            .map(
+                call ->
+                    catchThrowable(call::run) instanceof ContractViolation violation
+                        ? violation.clause()
+                        : "ok")
+            .toList();
+
+    void draw() {}
+  }
+
+  @Invariant("side < 9")
+  static class Tile extends Figure {
+    int side;
+
+    @Requires("side > 0")
+    @Ensures("this.side == side")
+    Tile(int side) {
+      this.side = side;
+      draw();
+    }
+
+    @Requires("by > 0")
+    void grow(int by) {}
+
+    @Requires("figure != null")
+    static void of(Figure figure) {
+      figure.draw();
+    }
+  }
+
+  @Test
+  public void aSupertypesInitializerMayUseTheSubclassThatTriggeredIt() {
+    assertThat(new Tile(2).side).isEqualTo(2);
+    assertThat(Figure.REJECTED)
+        .containsExactly("side > 0", "side < 9", "by > 0", "figure != null", "ok");
   }
 
   @Contracted

@@ -7,8 +7,8 @@ import org.typedcontracts.runtime.v1.Check;
 /**
  * Checks constructors. Advice cannot surround one without breaking final fields, so it comes in
  * steps, which share notes on the call stack. The level of a construction notes the site of the
- * first constructor entered; a body with a postcondition adds two, for its check and its old
- * values. A step whose level is missing does nothing: checking was off when the construction began.
+ * first constructor entered; a body with old values adds two, for its check and for them. A step
+ * whose level is missing does nothing: checking was off when the construction began.
  */
 public final class Constructions {
 
@@ -48,8 +48,9 @@ public final class Constructions {
     if (first.member != site.member) {
       beforeSuper(stack, site, a, b, c, d, e, f);
     }
-    Check check = check(stack, Objects.requireNonNull(site.exit));
-    if (check != NoCheck.INSTANCE) {
+    Plan plan = exitPlan(stack, site);
+    if (plan.needsEntry) {
+      Check check = plan.check();
       Object old = check.enter(stack, null, a, b, c, d, e, f);
       stack.push(null, check);
       stack.push(null, old);
@@ -59,6 +60,7 @@ public final class Constructions {
   /** After a body has returned: its postcondition. */
   public static void afterBody(
       CallStack stack,
+      Site site,
       Object self,
       @Nullable Object a,
       @Nullable Object b,
@@ -67,11 +69,24 @@ public final class Constructions {
       @Nullable Object e,
       @Nullable Object f) {
     int level = stack.constructionOf(self) + 1;
-    if (level > 0 && stack.notes[level] instanceof Check check) {
+    if (level == 0) {
+      return;
+    }
+    if (stack.notes[level] instanceof Check check) {
       Object old = stack.notes[level + 1];
       stack.popTo(level);
       check.exit(stack, self, a, b, c, d, e, f, old, null);
+    } else {
+      Plan plan = exitPlan(stack, site);
+      if (!plan.needsEntry) {
+        Check check = plan.check();
+        check.exit(stack, self, a, b, c, d, e, f, check.enter(stack, null, a, b, c, d, e, f), null);
+      }
     }
+  }
+
+  private static Plan exitPlan(CallStack stack, Site site) {
+    return Objects.requireNonNull(site.exit).plan(site.holder, stack.settings());
   }
 
   /** After a class has finished with the object. If it is the object's own class: the invariant. */

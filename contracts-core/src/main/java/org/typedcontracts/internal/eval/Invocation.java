@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.report.ShownParts;
 import org.typedcontracts.runtime.v1.Access;
+import org.typedcontracts.runtime.v1.Check;
 import org.typedcontracts.runtime.v1.Clauses;
 
 /** The receiver and arguments of a call as one object, for everything off the fast path. */
@@ -23,6 +24,18 @@ record Invocation(
 
   @Nullable Object capture(Condition condition) {
     return condition.capture(self, a, b, c, d, e, f);
+  }
+
+  @Nullable Object enter(Check check, CallStack stack) {
+    return check.enter(stack, self, a, b, c, d, e, f);
+  }
+
+  void exit(Check check, CallStack stack, @Nullable Object old, @Nullable Object outcome) {
+    if (outcome instanceof Thrown thrown) {
+      check.threw(stack, self, a, b, c, d, e, f, old, thrown.exception());
+    } else {
+      check.exit(stack, self, a, b, c, d, e, f, old, outcome);
+    }
   }
 
   /** Whether one conjunct of a precondition holds by itself. */

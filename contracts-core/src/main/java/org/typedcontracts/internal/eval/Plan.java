@@ -33,7 +33,7 @@ final class Plan {
   final Route route;
   final Rules rules;
 
-  // From the route, which saves every call a load.
+  /** The route's, copied to save every call a load. */
   final Class<?> server;
 
   /** Whether a woven body on the receiver itself runs the checks. */
@@ -41,6 +41,9 @@ final class Plan {
 
   /** Whether any policy has an invariant for the server, on any of its methods. */
   final boolean serverHasInvariant;
+
+  /** Whether the check on exit needs anything from the moment of entry. */
+  final boolean needsEntry;
 
   /** The plan for an object that is inside a checked call; null if that makes no difference. */
   final @Nullable Plan withoutInvariants;
@@ -92,6 +95,7 @@ final class Plan {
     boolean hasInvariants = audited ? invariants : !idle && !formulas.everyInvariant().isTrue();
     withoutInvariants = hasInvariants ? new Plan(route, rules, false) : null;
     mocks = idle ? null : Mocks.visibleFrom(route.server);
+    needsEntry = audited || exit.captures;
     boolean empty = entry == Condition.TRUE && exit == Condition.TRUE;
     Check direct = empty ? NoCheck.INSTANCE : new DirectCheck(this, steps(entry, exit));
     check = audited ? new AuditCheck(route, rules, invariants) : direct;
@@ -103,7 +107,6 @@ final class Plan {
     if (callsLeft > 0 && --callsLeft == 0) {
       specialize();
     }
-
     return check;
   }
 
@@ -126,9 +129,7 @@ final class Plan {
   @Nullable Object failedOnEntry(CallStack stack, Invocation call, Failure failure) {
     if (withoutInvariants != null && isExcused(stack, failure)) {
       Check lenient = withoutInvariants.check();
-      Object old =
-          lenient.enter(
-              stack, call.self(), call.a(), call.b(), call.c(), call.d(), call.e(), call.f());
+      Object old = call.enter(lenient, stack);
       return old instanceof Check.Served ? old : new Handover(lenient, old);
     }
     boolean unsafe =
@@ -194,31 +195,11 @@ final class Plan {
               .invokeWithArguments(call.arguments(route.member.getParameterCount()));
     } catch (Throwable thrown) {
       if (thrown instanceof Exception exception) {
-        check.threw(
-            stack,
-            call.self(),
-            call.a(),
-            call.b(),
-            call.c(),
-            call.d(),
-            call.e(),
-            call.f(),
-            old,
-            exception);
+        call.exit(check, stack, old, new Thrown(exception));
       }
       throw Access.rethrow(thrown);
     }
-    check.exit(
-        stack,
-        call.self(),
-        call.a(),
-        call.b(),
-        call.c(),
-        call.d(),
-        call.e(),
-        call.f(),
-        old,
-        result);
+    call.exit(check, stack, old, result);
     return new Check.Served(result);
   }
 

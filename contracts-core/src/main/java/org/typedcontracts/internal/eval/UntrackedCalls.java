@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.typedcontracts.internal.settings.GlobalSettings;
+import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.internal.view.Weaving;
 
 /**
@@ -24,8 +25,36 @@ final class UntrackedCalls {
   static boolean mayBeInside(Class<?> server, CallStack stack) {
     List<StackWalker.StackFrame> frames = WALKER.walk(Stream::toList);
     boolean slept = GlobalSettings.wasDormant();
-    return isBeingBuilt(server, frames, slept && !stack.isConstructing(server))
+    return isHookOfPlainSuperclass(server, frames)
+        || isBeingBuilt(server, frames, slept && !stack.isConstructing(server))
         || (slept && beganWhileDormant(server, frames));
+  }
+
+  /** A superclass that is not woven calls an override in the middle of its own work. */
+  private static boolean isHookOfPlainSuperclass(
+      Class<?> server, List<StackWalker.StackFrame> frames) {
+    List<StackWalker.StackFrame> users =
+        frames.stream()
+            .filter(
+                frame ->
+                    !frame.getClassName().matches("org\\.typedcontracts\\.(internal|aspects)\\..*")
+                        && !frame.getMethodName().contains("_aroundBody"))
+            .toList();
+    StackWalker.StackFrame hook = users.get(0);
+    // Bridges have the hook's name and class.
+    return users.stream()
+        .dropWhile(
+            frame ->
+                frame.getDeclaringClass() == hook.getDeclaringClass()
+                    && frame.getMethodName().equals(hook.getMethodName()))
+        .limit(1)
+        .map(StackWalker.StackFrame::getDeclaringClass)
+        .anyMatch(
+            caller ->
+                !caller.isInterface()
+                    && caller.isAssignableFrom(server)
+                    && hook.getDeclaringClass().isAssignableFrom(server)
+                    && !Types.takesPart(caller));
   }
 
   private static boolean isBeingBuilt(

@@ -2,6 +2,7 @@ package org.typedcontracts.internal.view;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.List;
 import org.typedcontracts.runtime.v1.Woven;
 
@@ -37,13 +38,23 @@ public final class Weaving {
     return false;
   }
 
-  /** The copy takes the receiver, the method's own parameters, and then the aspect. */
+  /**
+   * The copy takes the receiver, the method's own parameters, perhaps the join point, and then the
+   * aspect.
+   */
   private static boolean advises(Method copy, Method method) {
-    List<Class<?>> parameters = List.of(copy.getParameterTypes());
-    int count = method.getParameterCount();
+    List<Class<?>> parameters = new ArrayList<>(List.of(copy.getParameterTypes()));
+    parameters.removeIf(Weaving::isJoinPoint);
+    List<Class<?>> own = new ArrayList<>(List.of(method.getParameterTypes()));
+    own.removeIf(Weaving::isJoinPoint);
+    int count = own.size();
     return parameters.size() > count + 1
-        && parameters.subList(1, count + 1).equals(List.of(method.getParameterTypes()))
+        && parameters.subList(1, count + 1).equals(own)
         && isBodyAspect(parameters.get(count + 1));
+  }
+
+  private static boolean isJoinPoint(Class<?> type) {
+    return type.getName().equals("org.aspectj.lang.JoinPoint");
   }
 
   private static boolean isBodyAspect(Class<?> type) {
