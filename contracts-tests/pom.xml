@@ -174,6 +174,8 @@
                 <configuration>
                   <jvm>${env.JDK25_HOME}/bin/java</jvm>
                   <reportNameSuffix>jdk25</reportNameSuffix>
+                  <!-- This JDK caches method handles softly; the leak tests look for strong references. -->
+                  <argLine>-XX:SoftRefLRUPolicyMSPerMB=0</argLine>
                 </configuration>
               </execution>
             </executions>
