@@ -3,7 +3,8 @@ package org.typedcontracts.aspects;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 import org.typedcontracts.runtime.v1.Access;
 import org.typedcontracts.runtime.v1.Check;
-import org.typedcontracts.runtime.v1.Track;
+import org.typedcontracts.runtime.v1.Level;
+import org.typedcontracts.runtime.v1.Thrown;
 import org.typedcontracts.runtime.v1.Woven;
 
 /**
@@ -23,23 +24,22 @@ public aspect BodyChecks {
   @SuppressAjWarnings
   Object around(Object self$FORMALS):
       Pointcuts.instanceBody() && this(self) && $ARGS && worthEntering() {
-    Track track = JoinPoints.track();
-    if (track == null) {
-      return proceed(self$BOUND);
+    Check check = JoinPoints.usual(thisJoinPointStaticPart);
+    Level level = check == null ? null : check.admit(self);
+    if (level == null) {
+      level = JoinPoints.level();
+      check = JoinPoints.body(level, thisJoinPointStaticPart, self);
     }
     Object result;
-    int depth = track.depth;
+    Object before = level.object;
     try {
       $PACK
-      Check check = JoinPoints.offered(track, thisJoinPointStaticPart, self);
-      if (check == null) {
-        check = JoinPoints.body(track, thisJoinPointStaticPart, self);
-      }
+      check = check.open(level, self);
       #checked(self)
     } finally {
-      track.depth = depth;
-      if (track.inside[depth] != null) {
-        track.inside[depth] = null;
+      level.track.depth = level.index;
+      if (level.object != before) {
+        level.object = before;
       }
     }
     return result;
@@ -48,20 +48,22 @@ public aspect BodyChecks {
   @SuppressAjWarnings
   Object around($FORMALS):
       Pointcuts.staticBody() && $ARGS && worthEntering() {
-    Track track = JoinPoints.track();
-    if (track == null) {
-      return proceed($BOUND);
+    Check check = JoinPoints.usual(thisJoinPointStaticPart);
+    Level level = check == null ? null : check.admit(null);
+    if (level == null) {
+      level = JoinPoints.level();
+      check = JoinPoints.body(level, thisJoinPointStaticPart, null);
     }
     Object result;
-    int depth = track.depth;
+    Object before = level.object;
     try {
       $PACK
-      Check check = JoinPoints.body(track, thisJoinPointStaticPart, null);
+      check = check.open(level, null);
       #checked()
     } finally {
-      track.depth = depth;
-      if (track.inside[depth] != null) {
-        track.inside[depth] = null;
+      level.track.depth = level.index;
+      if (level.object != before) {
+        level.object = before;
       }
     }
     return result;

@@ -3,7 +3,8 @@ package org.typedcontracts.aspects;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 import org.typedcontracts.runtime.v1.Access;
 import org.typedcontracts.runtime.v1.Check;
-import org.typedcontracts.runtime.v1.Track;
+import org.typedcontracts.runtime.v1.Level;
+import org.typedcontracts.runtime.v1.Thrown;
 
 /**
  * Notes the client: the static type of the receiver. It checks the call itself only if the body is
@@ -14,43 +15,41 @@ public aspect CallSiteChecks {
   @SuppressAjWarnings
   Object around(Object receiver):
       Pointcuts.virtualCall() && target(receiver) && if(JoinPoints.isAwake()) {
-    Object site = JoinPoints.site(thisJoinPointStaticPart, receiver);
-    Track track = site == null ? null : JoinPoints.track();
-    if (track == null) {
+    int offer = JoinPoints.offer(thisJoinPointStaticPart, receiver);
+    if (offer == 0) {
       return proceed(receiver);
     }
-    Object offer = track.offer;
-    Object offeredTo = track.offeredTo;
-    int offerDepth = track.offerDepth;
+    Level level = JoinPoints.level();
+    int earlier = level.offer;
+    Object earlierReceiver = level.object;
+    level.offer = offer;
+    level.object = receiver;
     try {
-      JoinPoints.call(track, site, receiver);
       return proceed(receiver);
     } finally {
-      track.checksAtCallSite = false;
+      level.offer = earlier;
       // Storing a constant null needs half the collector's barrier.
-      if (offer == null) {
-        track.offer = null;
-        track.offeredTo = null;
+      if (earlierReceiver == null) {
+        level.object = null;
       } else {
-        track.offer = offer;
-        track.offeredTo = offeredTo;
-        track.offerDepth = offerDepth;
+        level.object = earlierReceiver;
       }
     }
   }
 
+  private pointcut withoutWovenBody(Object receiver):
+      target(receiver) && if(JoinPoints.checksAtCallSite(thisJoinPointStaticPart, receiver));
+
   #arities
   @SuppressAjWarnings
   Object around(Object receiver$FORMALS):
-      Pointcuts.virtualCall() && target(receiver) && $ARGS && if(JoinPoints.checksAtCallSite()) {
-    Track track = JoinPoints.track();
-    if (track == null) {
-      return proceed(receiver$BOUND);
-    }
+      Pointcuts.virtualCall() && withoutWovenBody(receiver) && $ARGS {
+    Level level = JoinPoints.level();
+    Level above = level.above();
     Object result;
-    int depth = track.depth;
+    Object before = level.object;
     try {
-      Check check = JoinPoints.callSite(track, receiver);
+      Check check = JoinPoints.callSite(level, thisJoinPointStaticPart, receiver);
       $PACK
       Object monitor = check.monitor();
       if (monitor == null) {
@@ -61,8 +60,10 @@ public aspect CallSiteChecks {
         }
       }
     } finally {
-      track.depth = depth;
-      track.inside[depth] = null;
+      level.track.depth = level.index;
+      level.object = before;
+      above.offer = 0;
+      above.object = null;
     }
     return result;
   }

@@ -2,6 +2,7 @@ package org.typedcontracts.aspects;
 
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 import org.typedcontracts.Contracted;
+import org.typedcontracts.runtime.v1.Clauses;
 import org.typedcontracts.runtime.v1.Woven;
 
 /**
@@ -14,6 +15,9 @@ public aspect ConstructorChecks {
 
   private pointcut awake(): if(JoinPoints.isAwake());
 
+  private pointcut beforeBody():
+      Pointcuts.constructorBody() && if(JoinPoints.hasWorkBeforeBody(thisJoinPointStaticPart));
+
   @SuppressAjWarnings
   before(Object self): awake() && Pointcuts.construction() && this(self) {
     JoinPoints.beginConstruction(thisJoinPointStaticPart, self);
@@ -21,32 +25,32 @@ public aspect ConstructorChecks {
 
   @SuppressAjWarnings
   after(Object self) throwing: awake() && Pointcuts.construction() && this(self) {
-    JoinPoints.endConstruction(self, false);
+    JoinPoints.endConstruction(thisJoinPointStaticPart, self, false);
   }
 
   @SuppressAjWarnings
   after(Object self) returning: awake() && Pointcuts.construction() && this(self) {
-    JoinPoints.endConstruction(self, true);
+    JoinPoints.endConstruction(thisJoinPointStaticPart, self, true);
   }
 
   @SuppressAjWarnings
   before():
       awake() && Pointcuts.beforeSuper() && !Pointcuts.bindable() {
-    Object[] x = JoinPoints.spread(thisJoinPoint.getArgs());
+    Object[] x = Clauses.spread(thisJoinPoint.getArgs());
     JoinPoints.beforeSuper(thisJoinPointStaticPart, x[0], x[1], x[2], x[3], x[4], x[5]);
   }
 
   @SuppressAjWarnings
   before():
-      awake() && Pointcuts.constructorBody() && !Pointcuts.bindable() {
-    Object[] x = JoinPoints.spread(thisJoinPoint.getArgs());
+      beforeBody() && !Pointcuts.bindable() {
+    Object[] x = Clauses.spread(thisJoinPoint.getArgs());
     JoinPoints.beforeConstructorBody(thisJoinPointStaticPart, x[0], x[1], x[2], x[3], x[4], x[5]);
   }
 
   @SuppressAjWarnings
   after(Object self) returning:
       awake() && Pointcuts.constructorBody() && !Pointcuts.bindable() && this(self) {
-    Object[] x = JoinPoints.spread(thisJoinPoint.getArgs());
+    Object[] x = Clauses.spread(thisJoinPoint.getArgs());
     JoinPoints.afterConstructorBody(
         thisJoinPointStaticPart, self, x[0], x[1], x[2], x[3], x[4], x[5]);
   }
@@ -60,7 +64,7 @@ public aspect ConstructorChecks {
 
   @SuppressAjWarnings
   before($FORMALS):
-      awake() && Pointcuts.constructorBody() && Pointcuts.bindable() && $ARGS {
+      beforeBody() && Pointcuts.bindable() && $ARGS {
     JoinPoints.beforeConstructorBody(thisJoinPointStaticPart, $SPREAD);
   }
 

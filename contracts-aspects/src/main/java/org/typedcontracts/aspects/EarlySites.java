@@ -22,18 +22,15 @@ final class EarlySites {
   static Site method() {
     StackWalker.StackFrame frame = advised();
     return Site.ofMethod(
-        frame,
-        frame.getDeclaringClass(),
-        frame.getMethodName(),
-        frame.getMethodType().parameterList());
+        frame.getDeclaringClass(), frame.getMethodName(), frame.getMethodType().parameterList());
   }
 
   static Site firstConstructor() {
-    return Site.ofConstructor(new Object(), entered());
+    return Site.ofConstructor(entered());
   }
 
   static Site construction() {
-    return Site.ofConstruction(new Object(), entered());
+    return Site.ofConstruction(entered());
   }
 
   /**
@@ -49,7 +46,7 @@ final class EarlySites {
                             + each.getAnnotationsByType(Ensures.class).length
                         > 0)
             .toList();
-    return candidates.size() == 1 ? Site.ofConstructor(new Object(), candidates.get(0)) : null;
+    return candidates.size() == 1 ? Site.ofConstructor(candidates.get(0)) : null;
   }
 
   private static Constructor<?> entered() {

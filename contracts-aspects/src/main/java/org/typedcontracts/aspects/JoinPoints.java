@@ -1,16 +1,15 @@
 package org.typedcontracts.aspects;
 
-import java.util.Arrays;
 import org.aspectj.lang.JoinPoint.StaticPart;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.eval.CallStack;
+import org.typedcontracts.internal.eval.CallStacks;
 import org.typedcontracts.internal.eval.Calls;
 import org.typedcontracts.internal.eval.Constructions;
 import org.typedcontracts.internal.eval.Site;
 import org.typedcontracts.internal.settings.Awake;
 import org.typedcontracts.runtime.v1.Check;
-import org.typedcontracts.runtime.v1.Clauses;
-import org.typedcontracts.runtime.v1.Track;
+import org.typedcontracts.runtime.v1.Level;
 
 /**
  * Hands join points to the core, which knows nothing of AspectJ. Only advice calls it. A join point
@@ -26,58 +25,49 @@ public final class JoinPoints {
 
   /** Whether checking is not dormant, and no clause is running. */
   public static boolean isActive() {
-    return Awake.get() && !CallStack.current().isSuspended();
-  }
-
-  /** Whether the call that has just been noted has no woven body to check it. */
-  public static boolean checksAtCallSite() {
-    return Awake.get() && CallStack.current().checksAtCallSite;
-  }
-
-  /** This thread's track, or null while a clause is running. */
-  public static @Nullable Track track() {
-    return unsuspended();
-  }
-
-  private static @Nullable CallStack unsuspended() {
-    CallStack stack = CallStack.current();
-    return stack.isSuspended() ? null : stack;
-  }
-
-  /** At a call: its site, or null if the site has nothing to tell the body. */
-  public static @Nullable Object site(@Nullable StaticPart joinPoint, @Nullable Object receiver) {
-    if (joinPoint == null || receiver == null) {
-      return null;
+    if (!Awake.get()) {
+      return false;
     }
-    Site site = Sites.of(joinPoint);
-    return site.addsNothingFor(receiver.getClass()) ? null : site;
+    CallStack stack = CallStacks.atHand();
+    return !(stack != null ? stack : CallStack.current()).isSuspended();
   }
 
-  /** At a call: notes the client. */
-  public static void call(Track track, Object site, Object receiver) {
-    Calls.offer((CallStack) track, (Site) site, receiver);
+  /** This thread's first level that is not open. */
+  public static Level level() {
+    return CallStack.current().level();
   }
 
-  /** At a call whose body is not woven: the check to run around it. */
-  public static Check callSite(Track track, Object receiver) {
-    return Calls.atCallSite((CallStack) track, receiver);
+  /** At a call: what to offer the body, or 0. */
+  public static int offer(@Nullable StaticPart joinPoint, @Nullable Object receiver) {
+    return joinPoint == null || receiver == null
+        ? 0
+        : Sites.of(joinPoint).offerTo(receiver.getClass());
+  }
+
+  /** At a call, after {@link #offer}: whether it has no woven body to check it. */
+  public static boolean checksAtCallSite(
+      @Nullable StaticPart joinPoint, @Nullable Object receiver) {
+    return Awake.get()
+        && joinPoint != null
+        && receiver != null
+        && Sites.of(joinPoint).mustCheck(receiver)
+        && isActive();
+  }
+
+  /** At such a call: opens the level, and returns the check to run around the call. */
+  public static Check callSite(Level level, StaticPart joinPoint, Object receiver) {
+    return Calls.atCallSite(level, Sites.of(joinPoint), receiver);
+  }
+
+  /** At a method's body: a check that may {@linkplain Check#admit admit} the call, or null. */
+  public static @Nullable Check usual(@Nullable StaticPart joinPoint) {
+    Site site = Sites.atHand(joinPoint);
+    return site == null ? null : site.usualCheck();
   }
 
   /** At a method's body: the check to run around it. */
-  public static Check body(Track track, @Nullable StaticPart joinPoint, @Nullable Object self) {
-    return Calls.atBody(
-        (CallStack) track, joinPoint == null ? EarlySites.method() : Sites.of(joinPoint), self);
-  }
-
-  /** At a method's body: the check that its call site has left, if that is found at once. */
-  public static @Nullable Check offered(Track track, @Nullable StaticPart joinPoint, Object self) {
-    return joinPoint == null ? null : Calls.atKnownBody((CallStack) track, joinPoint, self);
-  }
-
-  /** Any number of arguments as the six that a check takes. */
-  public static @Nullable Object[] spread(@Nullable Object[] arguments) {
-    return Arrays.copyOf(
-        arguments.length > Clauses.SPREAD ? new Object[] {arguments} : arguments, Clauses.SPREAD);
+  public static Check body(Level level, @Nullable StaticPart joinPoint, @Nullable Object self) {
+    return Calls.atBody(level, joinPoint == null ? EarlySites.method() : Sites.of(joinPoint), self);
   }
 
   /** Before {@code super(...)}. */
@@ -89,27 +79,24 @@ public final class JoinPoints {
       @Nullable Object d,
       @Nullable Object e,
       @Nullable Object f) {
-    CallStack stack = unsuspended();
-    if (stack != null) {
-      Constructions.beforeSuper(
-          stack,
-          joinPoint == null ? EarlySites.firstConstructor() : Sites.of(joinPoint),
-          a,
-          b,
-          c,
-          d,
-          e,
-          f);
+    CallStack stack = CallStack.current();
+    if (!stack.isSuspended()) {
+      Site site = joinPoint == null ? EarlySites.firstConstructor() : Sites.of(joinPoint);
+      Constructions.beforeSuper(stack, site, a, b, c, d, e, f);
     }
   }
 
   /** After {@code super(...)}. */
   public static void beginConstruction(@Nullable StaticPart joinPoint, Object self) {
-    CallStack stack = unsuspended();
-    if (stack != null) {
-      Constructions.begin(
-          stack, joinPoint == null ? EarlySites.construction() : Sites.of(joinPoint), self);
+    CallStack stack = CallStack.current();
+    if (!stack.isSuspended()) {
+      Constructions.begin(stack, construction(joinPoint), self);
     }
+  }
+
+  /** Whether it is worth boxing the arguments for {@link #beforeConstructorBody}. */
+  public static boolean hasWorkBeforeBody(@Nullable StaticPart joinPoint) {
+    return Awake.get() && (joinPoint == null || Sites.of(joinPoint).hasWorkBeforeBody());
   }
 
   /** Before a constructor's body. */
@@ -121,9 +108,9 @@ public final class JoinPoints {
       @Nullable Object d,
       @Nullable Object e,
       @Nullable Object f) {
-    CallStack stack = unsuspended();
+    CallStack stack = CallStack.current();
     Site site = joinPoint == null ? EarlySites.constructorBody() : Sites.of(joinPoint);
-    if (stack != null && site != null) {
+    if (!stack.isSuspended() && site != null) {
       Constructions.beforeBody(stack, site, a, b, c, d, e, f);
     }
   }
@@ -138,18 +125,23 @@ public final class JoinPoints {
       @Nullable Object d,
       @Nullable Object e,
       @Nullable Object f) {
-    CallStack stack = unsuspended();
+    CallStack stack = CallStack.current();
     Site site = joinPoint == null ? EarlySites.constructorBody() : Sites.of(joinPoint);
-    if (stack != null && site != null) {
+    if (!stack.isSuspended() && site != null) {
       Constructions.afterBody(stack, site, self, a, b, c, d, e, f);
     }
   }
 
   /** After the first constructor entered in a class has returned or thrown. */
-  public static void endConstruction(Object self, boolean returned) {
-    CallStack stack = unsuspended();
-    if (stack != null) {
-      Constructions.end(stack, self, returned);
+  public static void endConstruction(
+      @Nullable StaticPart joinPoint, Object self, boolean returned) {
+    CallStack stack = CallStack.current();
+    if (!stack.isSuspended()) {
+      Constructions.end(stack, construction(joinPoint), self, returned);
     }
+  }
+
+  private static Site construction(@Nullable StaticPart joinPoint) {
+    return joinPoint == null ? EarlySites.construction() : Sites.of(joinPoint);
   }
 }

@@ -1,21 +1,23 @@
 package org.typedcontracts.aspects;
 
-import java.lang.ref.WeakReference;
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.JoinPoint.StaticPart;
 import org.aspectj.lang.reflect.CodeSignature;
 import org.aspectj.lang.reflect.ConstructorSignature;
+import org.aspectj.lang.reflect.SourceLocation;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.typedcontracts.internal.Text;
 import org.typedcontracts.internal.eval.Site;
 
 /**
- * Finds the site of a join point. AspectJ gives a join point no room for data, so this is a hash
- * table by identity. It holds sites weakly; the class that contains a site keeps it alive.
+ * Finds the site of a join point. AspectJ gives a join point no room for data, and a hash lookup
+ * costs as much as a check. So the join point's source location is swapped for one that says the
+ * same and carries the site. Where that field cannot be written, a map does the job more slowly.
  */
 final class Sites {
   private static final ClassValue<Map<StaticPart, Site>> BY_HOLDER =
@@ -26,78 +28,91 @@ final class Sites {
         }
       };
 
-  /** Open addressing, at most a quarter full. Readers race with writers and at worst miss. */
-  private static @Nullable Entry[] table = new Entry[256];
+  private static final @Nullable Field LOCATION = locationField();
 
-  private static int used;
+  /** Other aspects may read it, and must see no difference. */
+  private record Located(SourceLocation original, Site site) implements SourceLocation {
+    @Override
+    public Class<?> getWithinType() {
+      return original.getWithinType();
+    }
 
-  private static final class Entry extends WeakReference<Site> {
-    Entry(Site site) {
-      super(site);
+    @Override
+    public String getFileName() {
+      return original.getFileName();
+    }
+
+    @Override
+    public int getLine() {
+      return original.getLine();
+    }
+
+    @Deprecated
+    @Override
+    public int getColumn() {
+      return original.getColumn();
+    }
+
+    @Override
+    public String toString() {
+      return original.toString();
     }
   }
 
   private Sites() {}
 
-  /** Looks at one slot only: a loop would cost more than the rest of a check. */
   static Site of(StaticPart joinPoint) {
-    @Nullable Entry[] entries = table;
-    Entry entry = entries[System.identityHashCode(joinPoint) & (entries.length - 1)];
-    Site site = entry == null ? null : entry.get();
-    return site != null && site.joinPoint == joinPoint ? site : probe(joinPoint);
+    return joinPoint.getSourceLocation() instanceof Located located
+        ? located.site()
+        : find(joinPoint);
   }
 
-  private static Site probe(StaticPart joinPoint) {
-    @Nullable Entry[] entries = table;
-    int mask = entries.length - 1;
-    int slot = System.identityHashCode(joinPoint) & mask;
-    for (Entry entry = entries[slot]; entry != null; entry = entries[slot]) {
-      Site site = entry.get();
-      if (site != null && site.joinPoint == joinPoint) {
-        return site;
-      }
-      slot = (slot + 1) & mask;
+  /** The site, if it can be had with no call that the JIT would have to keep. */
+  static @Nullable Site atHand(@Nullable StaticPart joinPoint) {
+    return joinPoint != null && joinPoint.getSourceLocation() instanceof Located located
+        ? located.site()
+        : null;
+  }
+
+  private static Site find(StaticPart joinPoint) {
+    SourceLocation location = joinPoint.getSourceLocation();
+    Class<?> holder = location.getWithinType();
+    Map<StaticPart, Site> sites = BY_HOLDER.get(holder);
+    Site known = sites.get(joinPoint);
+    if (known != null) {
+      return known;
     }
-    return add(joinPoint);
-  }
-
-  private static Site add(StaticPart joinPoint) {
-    Class<?> holder = joinPoint.getSourceLocation().getWithinType();
-    // Made outside every lock, because it loads classes.
+    // Made outside the map's lock, because it loads classes.
     Site made = create(joinPoint, holder);
-    Site site =
-        Objects.requireNonNullElse(BY_HOLDER.get(holder).putIfAbsent(joinPoint, made), made);
-    synchronized (Sites.class) {
-      if (used >= table.length / 4) {
-        rebuild();
+    known = sites.putIfAbsent(joinPoint, made);
+    if (known != null) {
+      return known;
+    }
+    if (LOCATION != null && LOCATION.getDeclaringClass().isInstance(joinPoint)) {
+      try {
+        LOCATION.set(joinPoint, new Located(location, made));
+      } catch (IllegalAccessException e) {
+        throw new LinkageError("The field was made accessible", e);
       }
-      used++;
-      insert(table, site);
     }
-    return site;
+    return made;
   }
 
-  private static void rebuild() {
-    List<Site> live =
-        Stream.of(table)
-            .filter(Objects::nonNull)
-            .map(Entry::get)
-            .filter(Objects::nonNull)
-            .distinct()
-            .toList();
-    @Nullable Entry[] entries = new Entry[Math.max(256, Integer.highestOneBit(live.size()) * 16)];
-    live.forEach(site -> insert(entries, site));
-    table = entries;
-    used = live.size();
-  }
-
-  private static void insert(@Nullable Entry[] entries, Site site) {
-    int mask = entries.length - 1;
-    int slot = System.identityHashCode(site.joinPoint) & mask;
-    while (entries[slot] != null) {
-      slot = (slot + 1) & mask;
+  private static @Nullable Field locationField() {
+    try {
+      Field field =
+          Class.forName(
+                  "org.aspectj.runtime.reflect.JoinPointImpl$StaticPartImpl",
+                  false,
+                  StaticPart.class.getClassLoader())
+              .getDeclaredField("sourceLocation");
+      field.setAccessible(true);
+      return field;
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      LoggerFactory.getLogger(Text.LOGGER)
+          .debug("Join points are looked up in a map, which is slower", e);
+      return null;
     }
-    entries[slot] = new Entry(site);
   }
 
   private static Site create(StaticPart joinPoint, Class<?> holder) {
@@ -107,12 +122,12 @@ final class Sites {
     Class<?>[] parameters = signature.getParameterTypes();
     return switch (joinPoint.getKind()) {
       case JoinPoint.METHOD_CALL ->
-          Site.ofCall(joinPoint, holder, type, signature.getName(), List.of(parameters));
+          Site.ofCall(holder, type, signature.getName(), List.of(parameters));
       case JoinPoint.METHOD_EXECUTION ->
-          Site.ofMethod(joinPoint, type, signature.getName(), List.of(parameters));
+          Site.ofMethod(type, signature.getName(), List.of(parameters));
       case JoinPoint.INITIALIZATION ->
-          Site.ofConstruction(joinPoint, ((ConstructorSignature) signature).getConstructor());
-      default -> Site.ofConstructor(joinPoint, ((ConstructorSignature) signature).getConstructor());
+          Site.ofConstruction(((ConstructorSignature) signature).getConstructor());
+      default -> Site.ofConstructor(((ConstructorSignature) signature).getConstructor());
     };
   }
 }

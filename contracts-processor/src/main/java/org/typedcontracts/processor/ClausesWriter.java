@@ -114,6 +114,8 @@ final class ClausesWriter {
   private String capture() {
     StringBuilder body = new StringBuilder();
     List<String> values = new ArrayList<>();
+    boolean lone = translation.oldValues().size() == 1 && !translation.capturesInherited();
+    String keep = " = " + JavaText.RUNTIME + "Old.keep(" + (lone ? "$cell" : "null") + ", $typed);";
     for (Translation.OldValue old : translation.oldValues()) {
       String value = "$value" + values.size();
       values.add(value);
@@ -121,11 +123,11 @@ final class ClausesWriter {
       body.append(OBJECT + " " + value + ";\n")
           .append(
               attempt(
-                  evaluate("var $typed = ", old.code(), old.clause()) + value + " = $typed;",
+                  evaluate("var $typed = ", old.code(), old.clause()) + value + keep,
                   value + " = " + JavaText.RUNTIME + "Old.failed($failure);"));
     }
     String readers = "";
-    boolean lone = values.size() == 1 && !translation.capturesInherited();
+
     if (translation.capturesInherited()) {
       readers = reader("$inherited(" + OBJECT + " $old)", "$captured($old, " + values.size() + ")");
       values.add("inherited().capture(" + Translation.arguments() + ")");
@@ -134,7 +136,8 @@ final class ClausesWriter {
         lone
             ? "return $value0;"
             : "return new " + OBJECT + "[] {" + String.join(", ", values) + "};");
-    return override(OBJECT + " capture(" + ENTRY + ")", body.toString())
+    return override(
+            OBJECT + " capture(" + ENTRY + ", " + JavaText.RUNTIME + "Cell $cell)", body.toString())
         + readers
         + reader(
             "$captured(" + OBJECT + " $old, int $index)",

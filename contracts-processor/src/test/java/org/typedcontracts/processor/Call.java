@@ -1,8 +1,8 @@
 package org.typedcontracts.processor;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.typedcontracts.runtime.v1.Cell;
 import org.typedcontracts.runtime.v1.Clauses;
 import org.typedcontracts.runtime.v1.Miss;
 import org.typedcontracts.runtime.v1.Parts;
@@ -12,20 +12,25 @@ final class Call {
   private final Clauses clauses;
   private final Object self;
   private final Object[] a;
-  private final Object old;
+  private final Cell cell = new Cell();
+ private final Object old;
 
   Call(Clauses clauses, Object self, Object... arguments) {
     this.clauses = clauses;
     this.self = self;
-    a = Arrays.copyOf(arguments.length > Clauses.SPREAD ? new Object[] {arguments} : arguments, 6);
-    old = clauses.capture(self, a[0], a[1], a[2], a[3], a[4], a[5]);
+    a = Clauses.spread(arguments);
+    old = clauses.capture(self, a[0], a[1], a[2], a[3], a[4], a[5], cell);
   }
 
   Clauses clauses() {
     return clauses;
   }
 
-  Object old() {
+  Cell cell() {
+ return cell;
+ }
+
+ Object old() {
     return old;
   }
 

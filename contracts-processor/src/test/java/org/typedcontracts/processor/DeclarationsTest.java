@@ -1,5 +1,6 @@
 package org.typedcontracts.processor;
 
+import org.typedcontracts.runtime.v1.Old;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -101,10 +102,10 @@ public class DeclarationsTest {
   }
 
   @Test
-  public void loneOldValueIsCapturedAsItself() throws Exception {
+  public void loneOldValueIsKeptInTheCellThatIsLent() throws Exception {
     Call call = compiled.call("Bank", "ensures append()", bank);
     List.class.getMethod("add", Object.class).invoke(compiled.constant("Bank", "LOG"), "x");
-    assertThat(call.old()).isEqualTo(0);
+    assertThat(call.old()).isSameAs(call.cell());
     assertThat(call.check(1)).isNull();
     assertThat(call.check(2)).isEqualTo(FIRST);
   }
@@ -121,7 +122,9 @@ public class DeclarationsTest {
     var clauses = compiled.clauses("Bank", "ensures extend()");
     clauses.inherit(inherited(false));
     Call call = new Call(clauses, bank);
-    assertThat((Object[]) call.old()).containsExactly(5L, "entry");
+    Object[] old = (Object[]) call.old();
+ assertThat(old).hasSize(2).endsWith("entry").doesNotContain(call.cell());
+ assertThat(Old.value((long[]) null, old[0])).isEqualTo(5L);
     assertThat(call.check()).isEqualTo(FIRST);
   }
 

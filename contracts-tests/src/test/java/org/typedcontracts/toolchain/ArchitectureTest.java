@@ -51,8 +51,7 @@ public class ArchitectureTest {
             "org.aspectj.internal.lang..",
             "org.jspecify..",
             OURS,
-            OURS + ".aspects",
-            OURS + ".internal.eval",
+            "org.slf4j", OURS + ".aspects", OURS + ".internal", OURS + ".internal.eval",
             OURS + ".internal.settings",
             OURS + ".runtime.v1")
         .check(moduleOf(JoinPoints.class));

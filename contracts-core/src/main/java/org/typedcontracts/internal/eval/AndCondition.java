@@ -31,15 +31,18 @@ final class AndCondition extends Condition {
       @Nullable Object c,
       @Nullable Object d,
       @Nullable Object e,
-      @Nullable Object f) {
+      @Nullable Object f,
+      @Nullable StackLevel level) {
     if (!secondCaptures) {
-      return first.capture(self, a, b, c, d, e, f);
+      return first.capture(self, a, b, c, d, e, f, level);
     }
     if (!firstCaptures) {
-      return second.capture(self, a, b, c, d, e, f);
+      return second.capture(self, a, b, c, d, e, f, level);
     }
     return Memos.join(
-        mark, first.capture(self, a, b, c, d, e, f), second.capture(self, a, b, c, d, e, f));
+        mark,
+        first.capture(self, a, b, c, d, e, f, level),
+        second.capture(self, a, b, c, d, e, f, level));
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.typedcontracts.internal.audit.Journal;
 import org.typedcontracts.internal.settings.Rules;
 import org.typedcontracts.internal.settings.Unsafe;
 import org.typedcontracts.runtime.v1.Check;
-import org.typedcontracts.runtime.v1.Track;
+import org.typedcontracts.runtime.v1.Level;
 
 /**
  * Runs the checks that a call would have without an audit, and lets an {@link Auditor} watch. The
@@ -22,12 +22,14 @@ final class AuditCheck extends Check {
   private final Rules rules;
   private final boolean invariants;
   private final Plan enforced;
+  private final @Nullable Plan lenient;
   private final @Nullable Mocks mocks;
 
   /** Made on first use, where checking is suspended and a failure is contained. */
   private volatile @Nullable Auditor auditor;
 
-  AuditCheck(Route route, Rules rules, boolean invariants) {
+  AuditCheck(Route route, Rules rules, boolean invariants, @Nullable Plan lenient) {
+    this.lenient = lenient;
     this.route = route;
     this.rules = rules;
     this.invariants = invariants;
@@ -36,8 +38,15 @@ final class AuditCheck extends Check {
   }
 
   @Override
+  public Check open(Level level, @Nullable Object self) {
+    StackLevel own = (StackLevel) level;
+    own.open(self);
+    return lenient != null && own.isReentered() ? lenient.check() : this;
+  }
+
+  @Override
   public @Nullable Object enter(
-      Track track,
+      Level level,
       @Nullable Object self,
       @Nullable Object a,
       @Nullable Object b,
@@ -49,7 +58,7 @@ final class AuditCheck extends Check {
         || (mocks != null && self != null && mocks.isMock(self))) {
       return null;
     }
-    CallStack stack = (CallStack) track;
+    CallStack stack = (CallStack) level.track;
     Invocation call = new Invocation(self, a, b, c, d, e, f);
     // A redirected call is over, and the object changed, when the real check returns.
     boolean watchFirst = rules.unsafe() == Unsafe.REDIRECT;
@@ -57,7 +66,7 @@ final class AuditCheck extends Check {
     Check check = enforced.check();
     Object old;
     try {
-      old = check.enter(track, self, a, b, c, d, e, f);
+      old = check.enter(level, self, a, b, c, d, e, f);
     } finally {
       if (!watchFirst) {
         entered = watchEntry(stack, call);
@@ -68,7 +77,7 @@ final class AuditCheck extends Check {
 
   @Override
   public void exit(
-      Track track,
+      Level level,
       @Nullable Object self,
       @Nullable Object a,
       @Nullable Object b,
@@ -77,34 +86,13 @@ final class AuditCheck extends Check {
       @Nullable Object e,
       @Nullable Object f,
       @Nullable Object old,
-      @Nullable Object result) {
+      @Nullable Object outcome) {
     if (old instanceof Pending pending) {
       try {
-        pending.check().exit(track, self, a, b, c, d, e, f, pending.old(), result);
-      } finally {
-        watchExit((CallStack) track, new Invocation(self, a, b, c, d, e, f), pending, result);
-      }
-    }
-  }
-
-  @Override
-  public void threw(
-      Track track,
-      @Nullable Object self,
-      @Nullable Object a,
-      @Nullable Object b,
-      @Nullable Object c,
-      @Nullable Object d,
-      @Nullable Object e,
-      @Nullable Object f,
-      @Nullable Object old,
-      Exception thrown) {
-    if (old instanceof Pending pending) {
-      try {
-        pending.check().threw(track, self, a, b, c, d, e, f, pending.old(), thrown);
+        pending.check().exit(level, self, a, b, c, d, e, f, pending.old(), outcome);
       } finally {
         watchExit(
-            (CallStack) track, new Invocation(self, a, b, c, d, e, f), pending, new Thrown(thrown));
+            (CallStack) level.track, new Invocation(self, a, b, c, d, e, f), pending, outcome);
       }
     }
   }

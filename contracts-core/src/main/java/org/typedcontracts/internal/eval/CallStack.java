@@ -3,19 +3,14 @@ package org.typedcontracts.internal.eval;
 import java.lang.ref.ReferenceQueue;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.settings.Settings;
+import org.typedcontracts.runtime.v1.Level;
 import org.typedcontracts.runtime.v1.Track;
 
 /** One thread's checked calls in progress, and its own settings if it has any. */
 public final class CallStack extends Track {
-  private static final int SCAN_LIMIT = 4;
-
-  /** Fills a level that has no object, since null marks one that awaits {@link #settle}. */
-  private static final Object NOTHING = new Object();
-
   /** True while a clause or a listener runs: then nothing is checked. */
   boolean suspended;
 
@@ -25,24 +20,23 @@ public final class CallStack extends Track {
   /** Whether a call through a proxy may be waiting in some level. */
   boolean hasUsedProxy;
 
-  /** What the steps of a construction share, by level; null for the body of a method. */
-  @Nullable Object[] notes = new Object[inside.length];
+  /** Has no gaps. Levels are kept and used again, so that a call allocates nothing. */
+  StackLevel[] levels = {new StackLevel(this, null)};
 
-  private final InsideIndex index = new InsideIndex();
+  final InsideIndex index = new InsideIndex(this);
 
-  /** How many levels have stayed as they were when {@link #index} last saw them. */
-  private int indexed;
+  /** This thread's own settings. */
+  @Nullable Settings override;
 
-  private @Nullable Settings override;
-
-  CallStack(Thread owner, ReferenceQueue<Thread> whenGone) {
+  CallStack(Thread owner, long plainThreadId, ReferenceQueue<Thread> whenGone) {
     super(owner, whenGone);
-    plainThreadId = owner.getClass() == Thread.class ? CallStacks.id(owner) : -1;
+    this.plainThreadId = plainThreadId;
   }
 
   /** This thread's stack. */
   public static CallStack current() {
-    return CallStacks.current();
+    CallStack stack = CallStacks.atHand();
+    return stack != null ? stack : CallStacks.find();
   }
 
   /** Whether nothing is checked at the moment, because a clause or a listener is running. */
@@ -71,81 +65,28 @@ public final class CallStack extends Track {
     };
   }
 
-  /** Adds a level, with an object inside it or none. */
-  void push(@Nullable Object object) {
-    settle();
-    fill(depth, object == null ? NOTHING : object);
-    depth++;
+  /** The first level that is not open. */
+  public Level level() {
+    return level(depth);
   }
 
-  /**
-   * Writes down the receiver of the innermost body, if that took an offer. Until then it is only in
-   * {@link #offeredTo}: most bodies make no checked call, and are spared a costly reference store.
-   */
-  void settle() {
-    if (depth > 0 && inside[depth - 1] == null) {
-      fill(depth - 1, offeredTo);
+  StackLevel level(int number) {
+    StackLevel[] known = levels;
+    // In this form the JIT takes the test for the array's own range check.
+    return number >= 0 && number < known.length ? known[number] : grow(number);
+  }
+
+  private StackLevel grow(int number) {
+    StackLevel[] more = Arrays.copyOf(levels, number * 2);
+    for (int i = levels.length; i < more.length; i++) {
+      more[i] = new StackLevel(this, more[i - 1]);
     }
+    levels = more;
+    return more[number];
   }
 
-  private void fill(int level, @Nullable Object object) {
-    if (level + 2 >= inside.length) {
-      notes = Arrays.copyOf(notes, inside.length * 2);
-      inside = Arrays.copyOf(inside, inside.length * 2);
-    }
-    if (level < indexed) {
-      indexed = level;
-    }
-    inside[level] = object;
-  }
-
-  void push(@Nullable Object object, @Nullable Object note) {
-    push(object);
-    notes[depth - 1] = note;
-  }
-
-  /** Removes a level and those above it. */
-  void popTo(int level) {
-    while (depth > level) {
-      depth--;
-      inside[depth] = null;
-      notes[depth] = null;
-    }
-  }
-
-  /**
-   * Whether an object is under construction or inside a checked call. The stack must be settled.
-   */
-  boolean isInside(@Nullable Object object) {
-    return depth > 0 && (inside[depth - 1] == object || isInsideBelow(object));
-  }
-
-  private boolean isInsideBelow(@Nullable Object object) {
-    int scanned = Math.max(0, depth - SCAN_LIMIT);
-    for (int level = depth - 2; level >= scanned; level--) {
-      if (inside[level] == object) {
-        return true;
-      }
-    }
-    if (scanned == 0 || object == null) {
-      return false;
-    }
-    boolean found = index.contains(inside, scanned, Math.min(indexed, scanned), object);
-    indexed = scanned;
-    return found;
-  }
-
-  /** The level at which an object is being built, or -1. */
-  int constructionOf(Object object) {
-    int level = depth - 1;
-    while (level >= 0 && !(inside[level] == object && notes[level] != null)) {
-      level--;
-    }
-    return level;
-  }
-
-  boolean isConstructing(Class<?> type) {
-    return IntStream.range(0, depth)
-        .anyMatch(level -> notes[level] != null && type.isInstance(inside[level]));
+  /** The innermost open level. */
+  @Nullable StackLevel top() {
+    return depth == 0 ? null : levels[depth - 1];
   }
 }

@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the current thread's call stack, and keeps neither threads nor class loaders alive. */
-final class CallStacks {
+public final class CallStacks {
   private static final int SLOTS = 1024;
 
   /** A shortcut by thread id. Each hit is verified, so races and equal ids do no harm. */
@@ -24,47 +24,47 @@ final class CallStacks {
 
   private CallStacks() {}
 
-  static CallStack current() {
+  /**
+   * This thread's stack, if it is in the table. It calls no helper: clauses reach it through the
+   * methods that they call, at the limit of how deep the JIT inlines.
+   */
+  @SuppressWarnings("deprecation") // The successor of getId came with Java 19.
+  public static @Nullable CallStack atHand() {
     Thread thread = Thread.currentThread();
-    CallStack stack = BY_ID[slot(thread)];
+    long id = thread.getId();
+    CallStack stack = BY_ID[(int) id & (SLOTS - 1)];
     // Comparing ids lets the JIT share work between lookups, but a subclass may override getId.
-    boolean own =
-        stack != null
+    return stack != null
             && (thread.getClass() == Thread.class
-                ? stack.plainThreadId == id(thread)
-                : stack.refersTo(thread));
-    return stack != null && own ? stack : find(thread);
+                ? stack.plainThreadId == id
+                : stack.refersTo(thread))
+        ? stack
+        : null;
   }
 
-  @SuppressWarnings("deprecation") // Its successor came with Java 19.
-  static long id(Thread thread) {
-    return thread.getId();
-  }
-
-  private static int slot(Thread thread) {
-    return (int) id(thread) & (SLOTS - 1);
-  }
-
-  private static CallStack find(Thread thread) {
+  @SuppressWarnings("deprecation")
+  static CallStack find() {
+    Thread thread = Thread.currentThread();
     WeakReference<CallStack> own = OWN.get();
     CallStack stack = own == null ? null : own.get();
     if (stack == null) {
-      stack = adopt(thread);
+      stack = adopt(thread, thread.getClass() == Thread.class ? thread.getId() : -1);
     }
     // A running thread keeps its slot; two that took turns would fight over the cache line.
-    CallStack other = BY_ID[slot(thread)];
+    int slot = (int) thread.getId() & (SLOTS - 1);
+    CallStack other = BY_ID[slot];
     Thread holder = other == null ? null : other.get();
     if (holder == null || holder.getState() == Thread.State.TERMINATED) {
-      BY_ID[slot(thread)] = stack;
+      BY_ID[slot] = stack;
     }
     return stack;
   }
 
-  private static CallStack adopt(Thread thread) {
+  private static CallStack adopt(Thread thread, long plainThreadId) {
     for (Reference<?> gone = GONE.poll(); gone != null; gone = GONE.poll()) {
       LIVE.remove(gone);
     }
-    CallStack stack = new CallStack(thread, GONE);
+    CallStack stack = new CallStack(thread, plainThreadId, GONE);
     LIVE.add(stack);
     OWN.set(new WeakReference<>(stack));
     return stack;

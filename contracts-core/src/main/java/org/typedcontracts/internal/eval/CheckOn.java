@@ -2,7 +2,7 @@ package org.typedcontracts.internal.eval;
 
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.runtime.v1.Check;
-import org.typedcontracts.runtime.v1.Track;
+import org.typedcontracts.runtime.v1.Level;
 
 /** A check at a call site that needs a monitor, or whose receiver is a proxy for {@code target}. */
 final class CheckOn extends Check {
@@ -17,8 +17,13 @@ final class CheckOn extends Check {
   }
 
   @Override
+  public Check open(Level level, @Nullable Object self) {
+    return new CheckOn(check.open(level, target), target, locks);
+  }
+
+  @Override
   public @Nullable Object enter(
-      Track track,
+      Level level,
       @Nullable Object self,
       @Nullable Object a,
       @Nullable Object b,
@@ -26,12 +31,12 @@ final class CheckOn extends Check {
       @Nullable Object d,
       @Nullable Object e,
       @Nullable Object f) {
-    return check.enter(track, target, a, b, c, d, e, f);
+    return check.enter(level, target, a, b, c, d, e, f);
   }
 
   @Override
   public void exit(
-      Track track,
+      Level level,
       @Nullable Object self,
       @Nullable Object a,
       @Nullable Object b,
@@ -40,23 +45,8 @@ final class CheckOn extends Check {
       @Nullable Object e,
       @Nullable Object f,
       @Nullable Object old,
-      @Nullable Object result) {
-    check.exit(track, target, a, b, c, d, e, f, old, result);
-  }
-
-  @Override
-  public void threw(
-      Track track,
-      @Nullable Object self,
-      @Nullable Object a,
-      @Nullable Object b,
-      @Nullable Object c,
-      @Nullable Object d,
-      @Nullable Object e,
-      @Nullable Object f,
-      @Nullable Object old,
-      Exception thrown) {
-    check.threw(track, target, a, b, c, d, e, f, old, thrown);
+      @Nullable Object outcome) {
+    check.exit(level, target, a, b, c, d, e, f, old, outcome);
   }
 
   @Override

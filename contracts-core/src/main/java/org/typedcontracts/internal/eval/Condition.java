@@ -33,7 +33,11 @@ abstract class Condition {
     this.captures = captures;
   }
 
-  /** Remembers on entry what {@link #test} needs on exit: old values, and the truth of guards. */
+  /**
+   * Remembers on entry what {@link #test} needs on exit: old values, and the truth of guards.
+   *
+   * @param level lends its cells to this call, if not null; it is returned if they hold everything
+   */
   @Nullable Object capture(
       @Nullable Object self,
       @Nullable Object a,
@@ -41,7 +45,8 @@ abstract class Condition {
       @Nullable Object c,
       @Nullable Object d,
       @Nullable Object e,
-      @Nullable Object f) {
+      @Nullable Object f,
+      @Nullable StackLevel level) {
     return null;
   }
 

@@ -9,15 +9,18 @@ import org.typedcontracts.internal.view.Formula;
 
 /** Makes conditions from formulas. */
 final class Conditions {
+  private int slots;
+
   private Conditions() {}
 
   /** All the demands in order; what an earlier one has checked is not checked again. */
   static Condition of(List<Demand> demands) {
+    Conditions maker = new Conditions();
     List<Condition> conditions = new ArrayList<>();
     Formula checked = Formula.truth();
     for (Demand demand : demands) {
       for (Formula conjunct : demand.formula().given(checked).conjuncts()) {
-        conditions.add(of(conjunct, demand.blame()));
+        conditions.add(maker.make(conjunct, demand.blame()));
       }
       checked = Formula.all(checked, demand.formula());
     }
@@ -25,20 +28,28 @@ final class Conditions {
   }
 
   static Condition of(Formula formula, Blame blame) {
+    return new Conditions().make(formula, blame);
+  }
+
+  private Condition make(Formula formula, Blame blame) {
     if (formula instanceof Formula.Declared declared) {
       Declaration declaration = declared.declaration();
       declaration.inheritOnce(InheritedContract::new);
-      return new DeclaredCondition(declaration, blame);
+      return new DeclaredCondition(
+          declaration,
+          blame,
+          declaration.clauses().captures() ? slots++ : DeclaredCondition.NO_SLOT);
     }
     if (formula instanceof Formula.Guarded guarded) {
       return new GuardedCondition(
-          of(guarded.guard(), blame), of(guarded.promise(), blame), new Object());
+          make(guarded.guard(), blame), make(guarded.promise(), blame), new Object());
     }
     if (formula instanceof Formula.Any any) {
-      return balanced(any.parts().stream().map(part -> of(part, blame)).toList(), OrCondition::new);
+      return balanced(
+          any.parts().stream().map(part -> make(part, blame)).toList(), OrCondition::new);
     }
     return balanced(
-        formula.conjuncts().stream().map(part -> of(part, blame)).toList(), Conditions::and);
+        formula.conjuncts().stream().map(part -> make(part, blame)).toList(), Conditions::and);
   }
 
   private static Condition and(Condition first, Condition second) {

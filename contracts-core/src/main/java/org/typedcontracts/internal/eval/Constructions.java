@@ -1,16 +1,17 @@
 package org.typedcontracts.internal.eval;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.runtime.v1.Check;
 
 /**
  * Checks constructors. Advice cannot surround one without breaking final fields, so it comes in
- * steps, which share notes on the call stack. The level of a construction notes the site of the
- * first constructor entered; a body with old values adds two, for its check and for them. A step
- * whose level is missing does nothing: checking was off when the construction began.
+ * steps, which share a level of the call stack. A step whose level is missing does nothing:
+ * checking was off when the construction began.
  */
 public final class Constructions {
+  private record Entered(Check check, @Nullable Object old) {}
 
   private Constructions() {}
 
@@ -24,12 +25,17 @@ public final class Constructions {
       @Nullable Object d,
       @Nullable Object e,
       @Nullable Object f) {
-    check(stack, site).enter(stack, null, a, b, c, d, e, f);
+    site.ownPlan(stack.settings()).check().enter(stack.level(), null, a, b, c, d, e, f);
   }
 
   /** After {@code super(...)}: from now on the object is under construction. */
   public static void begin(CallStack stack, Site site, Object self) {
-    stack.push(self, site);
+    StackLevel level = stack.level(stack.depth);
+    if (level.offer != 0) {
+      level.displaced = level.object;
+    }
+    level.constructor = site.constructor;
+    level.open(self);
   }
 
   /** Before a body: the precondition if it was reached by {@code this(...)}, and the old values. */
@@ -42,18 +48,16 @@ public final class Constructions {
       @Nullable Object d,
       @Nullable Object e,
       @Nullable Object f) {
-    if (stack.depth == 0 || !(stack.notes[stack.depth - 1] instanceof Site first)) {
+    StackLevel level = stack.top();
+    if (level == null || level.constructor == 0) {
       return;
     }
-    if (first.member != site.member) {
+    if (level.constructor != site.constructor) {
       beforeSuper(stack, site, a, b, c, d, e, f);
     }
-    Plan plan = exitPlan(stack, site);
-    if (plan.needsEntry) {
-      Check check = plan.check();
-      Object old = check.enter(stack, null, a, b, c, d, e, f);
-      stack.push(null, check);
-      stack.push(null, old);
+    if (site.mayCapture) {
+      Check check = exitPlan(stack, site).check();
+      level.note = new Entered(check, check.enter(level, null, a, b, c, d, e, f));
     }
   }
 
@@ -68,41 +72,69 @@ public final class Constructions {
       @Nullable Object d,
       @Nullable Object e,
       @Nullable Object f) {
-    int level = stack.constructionOf(self) + 1;
-    if (level == 0) {
+    StackLevel level = levelOf(stack, self);
+    if (level == null) {
       return;
     }
-    if (stack.notes[level] instanceof Check check) {
-      Object old = stack.notes[level + 1];
-      stack.popTo(level);
-      check.exit(stack, self, a, b, c, d, e, f, old, null);
-    } else {
-      Plan plan = exitPlan(stack, site);
-      if (!plan.needsEntry) {
-        Check check = plan.check();
-        check.exit(stack, self, a, b, c, d, e, f, check.enter(stack, null, a, b, c, d, e, f), null);
-      }
+    if (!site.mayCapture) {
+      exitPlan(stack, site).checkExit(level, self, a, b, c, d, e, f);
+    } else if (level.note instanceof Entered entered) {
+      level.note = null;
+      entered.check().exit(level, self, a, b, c, d, e, f, entered.old(), null);
     }
   }
 
   private static Plan exitPlan(CallStack stack, Site site) {
-    return Objects.requireNonNull(site.exit).plan(site.holder, stack.settings());
+    return Objects.requireNonNull(site.exit).ownPlan(stack.settings());
   }
 
   /** After a class has finished with the object. If it is the object's own class: the invariant. */
-  public static void end(CallStack stack, Object self, boolean returned) {
-    int level = stack.constructionOf(self);
-    if (level >= 0 && stack.notes[level] instanceof Site site) {
-      stack.popTo(level);
-      if (returned && site.holder == self.getClass()) {
-        Check check = check(stack, site);
-        Object old = check.enter(stack, self, null, null, null, null, null, null);
-        check.exit(stack, self, null, null, null, null, null, null, old, null);
-      }
+  public static void end(CallStack stack, Site site, Object self, boolean returned) {
+    StackLevel level = levelOf(stack, self);
+    if (level == null) {
+      return;
+    }
+    // Levels above this one are left by constructors whose last step ran out of stack.
+    while (stack.depth > level.index + 1) {
+      close(stack.level(stack.depth - 1));
+    }
+    close(level);
+    if (returned && site.holder == self.getClass()) {
+      site.ownPlan(stack.settings()).checkExit(level, self, null, null, null, null, null, null);
     }
   }
 
-  private static Check check(CallStack stack, Site site) {
-    return site.plan(site.holder, stack.settings()).check();
+  private static void close(StackLevel level) {
+    level.track.depth = level.index;
+    level.constructor = 0;
+    level.object = null;
+    if (level.displaced != null || level.note != null) {
+      level.object = level.displaced;
+      level.displaced = null;
+      level.note = null;
+    }
+  }
+
+  private static @Nullable StackLevel levelOf(CallStack stack, Object built) {
+    StackLevel level = stack.top();
+    return level == null || builds(level, built) ? level : levelBelow(level, built);
+  }
+
+  private static @Nullable StackLevel levelBelow(StackLevel top, Object built) {
+    StackLevel level = top.below;
+    while (level != null && !builds(level, built)) {
+      level = level.below;
+    }
+    return level;
+  }
+
+  private static boolean builds(StackLevel level, Object built) {
+    return level.object == built && level.constructor != 0;
+  }
+
+  /** Whether woven constructors are building an instance of a type on this thread. */
+  static boolean isBuilding(CallStack stack, Class<?> type) {
+    return Arrays.stream(stack.levels, 0, stack.depth)
+        .anyMatch(level -> level.constructor != 0 && type.isInstance(level.object));
   }
 }

@@ -4,21 +4,30 @@ import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Blame;
 import org.typedcontracts.internal.view.Declaration;
 import org.typedcontracts.internal.view.Kind;
+import org.typedcontracts.runtime.v1.Cell;
 import org.typedcontracts.runtime.v1.Clauses;
 import org.typedcontracts.runtime.v1.Miss;
+import org.typedcontracts.runtime.v1.Thrown;
 
 /** The clauses of one declaration. */
 final class DeclaredCondition extends Condition {
+  /** For a declaration with no old values. */
+  static final int NO_SLOT = -1;
+
   private final Declaration declaration;
   private final Blame blame;
   private final Clauses clauses;
   private final boolean skipsReturn;
   private final boolean skipsThrow;
 
-  DeclaredCondition(Declaration declaration, Blame blame) {
+  /** Which of a level's cells is this declaration's. */
+  private final int slot;
+
+  DeclaredCondition(Declaration declaration, Blame blame, int slot) {
     super(declaration.clauses().captures());
     this.declaration = declaration;
     this.blame = blame;
+    this.slot = slot;
     this.clauses = declaration.clauses();
     this.skipsReturn = declaration.kind() == Kind.ON_THROW;
     this.skipsThrow = declaration.kind() == Kind.POST;
@@ -32,8 +41,15 @@ final class DeclaredCondition extends Condition {
       @Nullable Object c,
       @Nullable Object d,
       @Nullable Object e,
-      @Nullable Object f) {
-    return clauses.capture(self, a, b, c, d, e, f);
+      @Nullable Object f,
+      @Nullable StackLevel level) {
+    if (level == null || slot == NO_SLOT) {
+      return clauses.capture(self, a, b, c, d, e, f, null);
+    }
+    Cell[] cells = level.cells;
+    Cell cell = slot < cells.length ? cells[slot] : level.newCell(slot);
+    Object old = clauses.capture(self, a, b, c, d, e, f, cell);
+    return old == cell ? level : old;
   }
 
   @Override
@@ -50,12 +66,13 @@ final class DeclaredCondition extends Condition {
     if (outcome instanceof Thrown ? skipsThrow : skipsReturn) {
       return null;
     }
-    Miss miss = clauses.check(self, a, b, c, d, e, f, old, Thrown.unwrap(outcome));
-    return miss == null ? null : new Failure(declaration, miss, blame, old);
+    Object own = slot != NO_SLOT && old instanceof StackLevel level ? level.cells[slot] : old;
+    Miss miss = clauses.check(self, a, b, c, d, e, f, own, Thrown.unwrap(outcome));
+    return miss == null ? null : new Failure(declaration, miss, blame, own);
   }
 
   @Override
   Condition specialized() {
-    return PrivateCopies.of(Condition.class, this, declaration, blame);
+    return PrivateCopies.of(Condition.class, this, declaration, blame, slot);
   }
 }

@@ -2,10 +2,16 @@ package org.typedcontracts.internal.eval;
 
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.runtime.v1.Check;
-import org.typedcontracts.runtime.v1.Track;
+import org.typedcontracts.runtime.v1.Level;
 
-/** The path of a call that passes. Everything else is its plan's business. */
+/**
+ * The path of a call that passes. Everything else is its plan's business.
+ *
+ * <p>The tests of {@link #admit} and {@link #open} stand here and not in shared methods, because a
+ * private copy has its own branch profile: the JIT leaves out what never happens to this plan.
+ */
 final class DirectCheck extends Check {
   /**
    * In a private copy of this class its steps, which makes their whole tree constant; else null.
@@ -13,11 +19,9 @@ final class DirectCheck extends Check {
   private static final @Nullable Steps CONSTANT =
       PrivateCopies.constant(MethodHandles.lookup(), Steps.class);
 
-  private final Plan plan;
   private final Steps own;
 
-  DirectCheck(Plan plan, Steps steps) {
-    this.plan = plan;
+  DirectCheck(Steps steps) {
     this.own = steps;
   }
 
@@ -26,8 +30,51 @@ final class DirectCheck extends Check {
   }
 
   @Override
+  public @Nullable Level admit(@Nullable Object self) {
+    Steps steps = steps();
+    // The volatile read comes first, since the JIT reuses no load across it.
+    if (GlobalSettings.get() != steps.plan().validFor
+        || (self != null && self.getClass() != steps.server())) {
+      return null;
+    }
+    CallStack stack = CallStacks.atHand();
+    if (stack == null || stack.suspended || stack.override != null) {
+      return null;
+    }
+    StackLevel[] levels = stack.levels;
+    int depth = stack.depth;
+    if (depth < 0 || depth >= levels.length) {
+      return null;
+    }
+    Level level = levels[depth];
+    if (level.offer != steps.offer()
+        || (steps.offer() == 0 ? stack.hasUsedProxy : level.object != self)) {
+      return null;
+    }
+    return level;
+  }
+
+  @Override
+  public Check open(Level track, @Nullable Object self) {
+    Steps steps = steps();
+    StackLevel level = (StackLevel) track;
+    // The store is costly. It is spared if no invariant can be suspended and no offer need be
+    // hidden.
+    if (level.object != self
+        && (steps.watched()
+            || level.object != null
+            || level.stack().hasUsedProxy
+            || (self != null && self.getClass() != steps.server()))) {
+      level.object = self;
+    }
+    level.open();
+    Plan lenient = steps.lenient();
+    return lenient != null && level.below != null && level.isReentered() ? lenient.check() : this;
+  }
+
+  @Override
   public @Nullable Object enter(
-      Track track,
+      Level level,
       @Nullable Object self,
       @Nullable Object a,
       @Nullable Object b,
@@ -36,26 +83,30 @@ final class DirectCheck extends Check {
       @Nullable Object e,
       @Nullable Object f) {
     Steps steps = steps();
-    if (steps.selective() && plan.skips(self)) {
+    if (steps.selective() && steps.plan().skips(self)) {
       return Plan.UNCHECKED;
     }
-    CallStack stack = (CallStack) track;
+    CallStack stack = (CallStack) level.track;
     Failure failure;
     stack.suspended = true;
     try {
       failure = steps.entry().test(self, a, b, c, d, e, f, null, null);
       if (failure == null) {
-        return steps.captures() ? steps.exit().capture(self, a, b, c, d, e, f) : null;
+        return steps.captures()
+            ? steps.exit().capture(self, a, b, c, d, e, f, (StackLevel) level)
+            : null;
       }
     } finally {
       stack.suspended = false;
     }
-    return plan.failedOnEntry(stack, new Invocation(self, a, b, c, d, e, f), failure);
+    return steps
+        .plan()
+        .failedOnEntry((StackLevel) level, new Invocation(self, a, b, c, d, e, f), failure);
   }
 
   @Override
   public void exit(
-      Track track,
+      Level level,
       @Nullable Object self,
       @Nullable Object a,
       @Nullable Object b,
@@ -64,39 +115,24 @@ final class DirectCheck extends Check {
       @Nullable Object e,
       @Nullable Object f,
       @Nullable Object old,
-      @Nullable Object result) {
-    Condition exit = steps().exit();
-    if (exit == Condition.TRUE || old == Plan.UNCHECKED) {
+      @Nullable Object outcome) {
+    Steps steps = steps();
+    if (steps.exit() == Condition.TRUE || old == Plan.UNCHECKED) {
       return;
     }
-    CallStack stack = (CallStack) track;
     if (old instanceof Plan.Handover handover) {
-      handover.check().exit(track, self, a, b, c, d, e, f, handover.old(), result);
+      handover.check().exit(level, self, a, b, c, d, e, f, handover.old(), outcome);
       return;
     }
+    CallStack stack = (CallStack) level.track;
     stack.suspended = true;
     try {
-      Failure failure = exit.test(self, a, b, c, d, e, f, old, result);
+      Failure failure = steps.exit().test(self, a, b, c, d, e, f, old, outcome);
       if (failure != null) {
-        plan.failedOnExit(stack, new Invocation(self, a, b, c, d, e, f), failure, result);
+        steps.plan().failedOnExit(stack, new Invocation(self, a, b, c, d, e, f), failure, outcome);
       }
     } finally {
       stack.suspended = false;
     }
-  }
-
-  @Override
-  public void threw(
-      Track track,
-      @Nullable Object self,
-      @Nullable Object a,
-      @Nullable Object b,
-      @Nullable Object c,
-      @Nullable Object d,
-      @Nullable Object e,
-      @Nullable Object f,
-      @Nullable Object old,
-      Exception thrown) {
-    exit(track, self, a, b, c, d, e, f, old, new Thrown(thrown));
   }
 }

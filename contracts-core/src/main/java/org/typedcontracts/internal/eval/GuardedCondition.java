@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 final class GuardedCondition extends Condition {
   private final Condition guard;
   private final Condition promise;
+  private final boolean promiseCaptures;
 
   /** Captured if the guard fails. A guard further in has another; specialized twins share it. */
   private final Object voided;
@@ -15,6 +16,7 @@ final class GuardedCondition extends Condition {
     this.voided = voided;
     this.guard = guard;
     this.promise = promise;
+    this.promiseCaptures = promise.captures;
   }
 
   @Override
@@ -25,10 +27,13 @@ final class GuardedCondition extends Condition {
       @Nullable Object c,
       @Nullable Object d,
       @Nullable Object e,
-      @Nullable Object f) {
-    return guard.test(self, a, b, c, d, e, f, null, null) == null
-        ? promise.capture(self, a, b, c, d, e, f)
-        : voided;
+      @Nullable Object f,
+      @Nullable StackLevel level) {
+    if (guard.test(self, a, b, c, d, e, f, null, null) != null) {
+      return voided;
+    }
+    // The level is what a neighbour most likely returns, and equal values need no pair.
+    return promiseCaptures ? promise.capture(self, a, b, c, d, e, f, level) : level;
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.typedcontracts.internal.view.Declaration;
 import org.typedcontracts.internal.view.Kind;
 import org.typedcontracts.runtime.v1.Inherited;
 import org.typedcontracts.runtime.v1.Parts;
+import org.typedcontracts.runtime.v1.Thrown;
 
 /** Evaluates {@code inherited()} for one declaration. */
 final class InheritedContract implements Inherited {
@@ -28,7 +29,7 @@ final class InheritedContract implements Inherited {
       @Nullable Object d,
       @Nullable Object e,
       @Nullable Object f) {
-    return condition.capture(self, a, b, c, d, e, f);
+    return condition.capture(self, a, b, c, d, e, f, null);
   }
 
   @Override

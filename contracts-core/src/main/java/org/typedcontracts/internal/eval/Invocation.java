@@ -8,6 +8,8 @@ import org.typedcontracts.internal.report.ShownParts;
 import org.typedcontracts.runtime.v1.Access;
 import org.typedcontracts.runtime.v1.Check;
 import org.typedcontracts.runtime.v1.Clauses;
+import org.typedcontracts.runtime.v1.Level;
+import org.typedcontracts.runtime.v1.Thrown;
 
 /** The receiver and arguments of a call as one object, for everything off the fast path. */
 record Invocation(
@@ -23,19 +25,15 @@ record Invocation(
   }
 
   @Nullable Object capture(Condition condition) {
-    return condition.capture(self, a, b, c, d, e, f);
+    return condition.capture(self, a, b, c, d, e, f, null);
   }
 
-  @Nullable Object enter(Check check, CallStack stack) {
-    return check.enter(stack, self, a, b, c, d, e, f);
+  @Nullable Object enter(Check check, Level level) {
+    return check.enter(level, self, a, b, c, d, e, f);
   }
 
-  void exit(Check check, CallStack stack, @Nullable Object old, @Nullable Object outcome) {
-    if (outcome instanceof Thrown thrown) {
-      check.threw(stack, self, a, b, c, d, e, f, old, thrown.exception());
-    } else {
-      check.exit(stack, self, a, b, c, d, e, f, old, outcome);
-    }
+  void exit(Check check, Level level, @Nullable Object old, @Nullable Object outcome) {
+    check.exit(level, self, a, b, c, d, e, f, old, outcome);
   }
 
   /** Whether one conjunct of a precondition holds by itself. */

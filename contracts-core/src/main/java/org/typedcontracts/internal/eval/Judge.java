@@ -26,6 +26,7 @@ import org.typedcontracts.internal.view.Declaration;
 import org.typedcontracts.internal.view.Kind;
 import org.typedcontracts.internal.view.Overrides;
 import org.typedcontracts.internal.view.Types;
+import org.typedcontracts.runtime.v1.Thrown;
 
 /** Puts a pattern of truths into the audit's terms, by the same formulas that real checks use. */
 record Judge(Route route, Rules rules, Percolation formulas, Auditor.Pattern pattern) {

@@ -2,7 +2,7 @@ package org.typedcontracts.internal.eval;
 
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.runtime.v1.Check;
-import org.typedcontracts.runtime.v1.Track;
+import org.typedcontracts.runtime.v1.Level;
 
 /** For calls of which nothing is demanded. */
 final class NoCheck extends Check {
@@ -11,8 +11,17 @@ final class NoCheck extends Check {
   private NoCheck() {}
 
   @Override
+  public Check open(Level level, @Nullable Object self) {
+    StackLevel own = (StackLevel) level;
+    if (!own.stack().suspended) {
+      own.open(self);
+    }
+    return this;
+  }
+
+  @Override
   public @Nullable Object enter(
-      Track track,
+      Level level,
       @Nullable Object self,
       @Nullable Object a,
       @Nullable Object b,
@@ -25,7 +34,7 @@ final class NoCheck extends Check {
 
   @Override
   public void exit(
-      Track track,
+      Level level,
       @Nullable Object self,
       @Nullable Object a,
       @Nullable Object b,
@@ -34,18 +43,5 @@ final class NoCheck extends Check {
       @Nullable Object e,
       @Nullable Object f,
       @Nullable Object old,
-      @Nullable Object result) {}
-
-  @Override
-  public void threw(
-      Track track,
-      @Nullable Object self,
-      @Nullable Object a,
-      @Nullable Object b,
-      @Nullable Object c,
-      @Nullable Object d,
-      @Nullable Object e,
-      @Nullable Object f,
-      @Nullable Object old,
-      Exception thrown) {}
+      @Nullable Object outcome) {}
 }

@@ -2,6 +2,7 @@ package org.typedcontracts.internal.eval;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ import org.typedcontracts.internal.view.Kind;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.runtime.v1.Access;
 import org.typedcontracts.runtime.v1.Check;
+import org.typedcontracts.runtime.v1.Level;
+import org.typedcontracts.runtime.v1.Thrown;
 
 /** What is checked on one route under one set of rules, and what happens when that fails. */
 final class Plan {
@@ -27,23 +30,13 @@ final class Plan {
   /** Below the JIT's threshold for profiling, so that advice mostly sees the specialized check. */
   private static final int CALLS_BEFORE_SPECIALIZING = 100;
 
+  private static final int SPECIALIZED = Integer.MIN_VALUE;
+
   /** Stands for the old values of a call that another check has taken over. */
   record Handover(Check check, @Nullable Object old) {}
 
   final Route route;
   final Rules rules;
-
-  /** The route's, copied to save every call a load. */
-  final Class<?> server;
-
-  /** Whether a woven body on the receiver itself runs the checks. */
-  final boolean isDirect;
-
-  /** Whether any policy has an invariant for the server, on any of its methods. */
-  final boolean serverHasInvariant;
-
-  /** Whether the check on exit needs anything from the moment of entry. */
-  final boolean needsEntry;
 
   /** The plan for an object that is inside a checked call; null if that makes no difference. */
   final @Nullable Plan withoutInvariants;
@@ -53,11 +46,7 @@ final class Plan {
    */
   @Nullable Settings validFor;
 
-  /** The join point of the woven body, once that has taken an offer of this plan. */
-  @Nullable Object takenAt;
-
-  private final Condition entry;
-  private final Condition exit;
+  private final Steps steps;
   private final @Nullable Mocks mocks;
 
   // Races on these two lose a count or specialize twice, and every check is safe to publish.
@@ -67,10 +56,6 @@ final class Plan {
   Plan(Route route, Rules rules, boolean invariants) {
     this.route = route;
     this.rules = rules;
-    server = route.server;
-    serverHasInvariant =
-        Types.downTo(server).stream().anyMatch(type -> !Kind.INVARIANT.writtenOn(type).isEmpty());
-    isDirect = route.checksItself && !route.isProxy;
     // An audited plan checks nothing itself: its AuditCheck has a plan for that.
     boolean audited = rules.audit() != null;
     boolean idle = audited || !rules.checks();
@@ -85,8 +70,8 @@ final class Plan {
         !idle && (exitOnly || toleratesUnsafe())
             ? formulas.entryView(route.client)
             : Demand.conjunction(onEntry);
-    entry = Conditions.of(onEntry);
-    exit =
+    Condition entry = Conditions.of(onEntry);
+    Condition exit =
         Conditions.of(
             onExit.stream()
                 .map(
@@ -95,28 +80,62 @@ final class Plan {
     boolean hasInvariants = audited ? invariants : !idle && !formulas.everyInvariant().isTrue();
     withoutInvariants = hasInvariants ? new Plan(route, rules, false) : null;
     mocks = idle ? null : Mocks.visibleFrom(route.server);
-    needsEntry = audited || exit.captures;
-    boolean empty = entry == Condition.TRUE && exit == Condition.TRUE;
-    Check direct = empty ? NoCheck.INSTANCE : new DirectCheck(this, steps(entry, exit));
-    check = audited ? new AuditCheck(route, rules, invariants) : direct;
-    callsLeft = empty ? 0 : CALLS_BEFORE_SPECIALIZING;
+    steps =
+        new Steps(
+            this,
+            Modifier.isStatic(route.member.getModifiers()) ? null : route.server,
+            route.offer(),
+            withoutInvariants,
+            isWatched(route),
+            audited || mocks != null || rules.sample() < 1,
+            entry,
+            exit,
+            exit.captures);
+    check =
+        audited
+            ? new AuditCheck(route, rules, invariants, withoutInvariants)
+            : new DirectCheck(steps);
+    callsLeft = audited ? 0 : CALLS_BEFORE_SPECIALIZING;
+  }
+
+  /** Whether the server has an invariant under any policy, on any of its methods. */
+  private static boolean isWatched(Route route) {
+    return Types.downTo(route.server).stream()
+        .anyMatch(type -> !Kind.INVARIANT.writtenOn(type).isEmpty());
   }
 
   /** The check for one call. */
   Check check() {
-    if (callsLeft > 0 && --callsLeft == 0) {
+    if (callsLeft > 0 && --callsLeft <= 0) {
       specialize();
     }
     return check;
   }
 
   private void specialize() {
-    Steps steps = steps(entry.specialized(), exit.specialized());
-    check = PrivateCopies.holding(steps, Check.class, new DirectCheck(this, steps), this, steps);
+    Steps own = steps.specialized();
+    check = PrivateCopies.holding(own, Check.class, new DirectCheck(own), own);
+    callsLeft = SPECIALIZED;
   }
 
-  private Steps steps(Condition onEntry, Condition onExit) {
-    return new Steps(onEntry, onExit, onExit.captures, mocks != null || rules.sample() < 1);
+  /** Whether {@link #check} will stay as it is. */
+  boolean isSpecialized() {
+    return callsLeft == SPECIALIZED;
+  }
+
+  /** Checks a step of a construction that needs nothing from an earlier moment. */
+  void checkExit(
+      Level level,
+      @Nullable Object self,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable Object f) {
+    Check now = check();
+    Object old = steps.selective() ? now.enter(level, self, a, b, c, d, e, f) : null;
+    now.exit(level, self, a, b, c, d, e, f, old, null);
   }
 
   /** Whether this call is outside the sample, or its receiver a mock. */
@@ -126,10 +145,11 @@ final class Plan {
   }
 
   /** Throws, or returns what {@link Check#enter} should. */
-  @Nullable Object failedOnEntry(CallStack stack, Invocation call, Failure failure) {
+  @Nullable Object failedOnEntry(StackLevel level, Invocation call, Failure failure) {
+    CallStack stack = level.stack();
     if (withoutInvariants != null && isExcused(stack, failure)) {
       Check lenient = withoutInvariants.check();
-      Object old = call.enter(lenient, stack);
+      Object old = call.enter(lenient, level);
       return old instanceof Check.Served ? old : new Handover(lenient, old);
     }
     boolean unsafe =
@@ -145,11 +165,11 @@ final class Plan {
         report(call, failure, false, null);
         return UNCHECKED; // Nothing is owed to a call that broke its precondition.
       }
-      old = call.capture(exit);
+      old = call.capture(steps.exit());
     } finally {
       stack.suspended = false;
     }
-    return detour == null ? old : redirect(stack, call, detour, old);
+    return detour == null ? old : redirect(level, call, detour, old);
   }
 
   /** Throws or logs, unless the failure is excused. Checking is suspended. */
@@ -186,7 +206,7 @@ final class Plan {
   }
 
   private Check.Served redirect(
-      CallStack stack, Invocation call, MethodHandle detour, @Nullable Object old) {
+      Level level, Invocation call, MethodHandle detour, @Nullable Object old) {
     Object result;
     try {
       result =
@@ -195,11 +215,11 @@ final class Plan {
               .invokeWithArguments(call.arguments(route.member.getParameterCount()));
     } catch (Throwable thrown) {
       if (thrown instanceof Exception exception) {
-        call.exit(check, stack, old, new Thrown(exception));
+        call.exit(check, level, old, new Thrown(exception));
       }
       throw Access.rethrow(thrown);
     }
-    call.exit(check, stack, old, result);
+    call.exit(check, level, old, result);
     return new Check.Served(result);
   }
 

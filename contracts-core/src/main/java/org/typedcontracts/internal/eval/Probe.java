@@ -14,6 +14,7 @@ import org.typedcontracts.internal.audit.ClauseId;
 import org.typedcontracts.internal.audit.Journal;
 import org.typedcontracts.internal.view.Declaration;
 import org.typedcontracts.internal.view.Formula;
+import org.typedcontracts.runtime.v1.Thrown;
 
 /** Evaluates one declaration for the audit, and counts the clauses that this reached. */
 final class Probe {

@@ -20,8 +20,8 @@ final class ProxyCalls {
 
   private ProxyCalls() {}
 
-  /** At the call site: adds a level, and returns the check to run there. */
-  static Check begin(CallStack stack, Site site, Object receiver) {
+  /** At the call site: opens the level, and returns the check to run there. */
+  static Check begin(StackLevel level, Site site, Object receiver) {
     Object proxy = receiver;
     boolean subclassed = !isJdkProxy(proxy);
     // Proxies answer these two themselves; looking for the target would create a lazy one.
@@ -45,20 +45,23 @@ final class ProxyCalls {
       boolean staysOnProxy =
           subclassed && route.body != null && Modifier.isFinal(route.body.getModifiers());
       if (!route.checksItself || staysOnProxy) {
-        return Calls.checkHere(stack, route.plan(stack.settings()), receiver, server);
+        return Calls.checkHere(level, route, receiver, server);
       }
     }
+    CallStack stack = level.stack();
     stack.hasUsedProxy = true;
-    stack.push(new Pending(site, stack.settings(), server));
+    level.open(new Pending(site, stack.settings(), server));
     return NoCheck.INSTANCE;
   }
 
   /** At a body: the plan of the call through a proxy that has now reached it, if there is one. */
   static @Nullable Plan reaching(CallStack stack, Site body, Object self) {
     int lowest = Math.max(0, stack.depth - 1 - INTERCEPTOR_LEVELS);
-    for (int level = stack.depth - 1; level >= lowest && stack.inside[level] != self; level--) {
+    for (int level = stack.depth - 1;
+        level >= lowest && stack.level(level).object != self;
+        level--) {
       // If the target was unknown, the first body is taken for it if that fits.
-      if (stack.inside[level] instanceof Pending call
+      if (stack.level(level).object instanceof Pending call
           && (call.target() == null
               ? level == stack.depth - 1 && call.site().couldCall(self)
               : call.target() == self)) {

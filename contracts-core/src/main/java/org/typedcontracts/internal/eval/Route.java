@@ -7,7 +7,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.SkipInvariants;
@@ -35,15 +34,6 @@ final class Route {
     END_OF_CONSTRUCTION
   }
 
-  /** Kept with the server class, which reaches every class in the route anyway. */
-  private static final ClassValue<Map<Key, Route>> BY_SERVER =
-      new ClassValue<>() {
-        @Override
-        protected Map<Key, Route> computeValue(Class<?> server) {
-          return new ConcurrentHashMap<>();
-        }
-      };
-
   final Class<?> client;
   final Class<?> server;
   final Executable member;
@@ -57,14 +47,26 @@ final class Route {
   final boolean isProxy;
 
   final Part part;
+
+  /**
+   * Tells this route from the others of its server. {@link Routes} sets it before anyone sees it.
+   */
+  int number;
+
+  /**
+   * Whether the caller names the server's own class, as a body assumes if it hears of no caller.
+   */
+  private final boolean isOwn;
+
   private final boolean invariants;
   private final Map<Rules, Plan> plans = new ConcurrentHashMap<>();
   private volatile @Nullable Plan last;
 
-  private Route(Class<?> server, Key key) {
+  Route(Class<?> server, Key key) {
     this.server = server;
     this.member = key.member();
     this.part = key.part();
+    this.isOwn = key.client() == server;
     this.isProxy = Proxies.isProxy(server);
     if (member instanceof Method method && Types.isVirtual(method)) {
       Overrides overrides = Overrides.of(server, method);
@@ -85,14 +87,14 @@ final class Route {
     }
   }
 
-  static Route of(Class<?> server, Key key) {
-    Map<Key, Route> routes = BY_SERVER.get(server);
-    Route route = routes.get(key);
-    if (route == null) {
-      Route made = new Route(server, key);
-      route = Objects.requireNonNullElse(routes.putIfAbsent(key, made), made);
-    }
-    return route;
+  /** Whether a woven body on the receiver itself runs the checks. */
+  boolean isDirect() {
+    return checksItself && !isProxy;
+  }
+
+  /** What a call site has to tell the body; 0 for nothing. */
+  int offer() {
+    return isDirect() && !isOwn ? number : 0;
   }
 
   Plan plan(Settings settings) {

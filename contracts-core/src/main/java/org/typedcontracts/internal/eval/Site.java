@@ -5,17 +5,19 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.settings.Settings;
+import org.typedcontracts.internal.view.Kind;
 import org.typedcontracts.internal.view.Types;
+import org.typedcontracts.runtime.v1.Check;
 
 /** One place in woven code: a call, or the body of a method or constructor. */
 public final class Site {
   private static final int MAX_CACHED = 8;
 
-  private record Cached(Class<?> server, Route route, @Nullable Cached next, int size) {}
-
-  /** The weaver's own object for this place. */
-  public final Object joinPoint;
+  /** {@code asked} is the number that the route was looked up by, or 0. */
+  private record Cached(
+      Class<?> server, int asked, int offer, Route route, @Nullable Cached next, int size) {}
 
   final Executable member;
 
@@ -23,51 +25,61 @@ public final class Site {
   final @Nullable Site exit;
 
   final Class<?> holder;
+
+  /** For a constructor, a number that tells it from the others of its class; otherwise 0. */
+  final int constructor;
+
+  /** Whether this is a constructor whose postcondition may have old values. */
+  final boolean mayCapture;
+
+  private final boolean hasWorkBeforeBody;
   private final Route.@Nullable Key call;
   private final Route.Part part;
 
-  /** Racy, which is safe for records; a lost entry is looked up again. */
-  private @Nullable Cached cached;
+  /** Racy: a lost entry is looked up again. */
+  private volatile @Nullable Cached cached;
 
-  /** The plan for the first server seen here, which at most sites is the only one. */
-  private volatile @Nullable Plan usual;
+  /** Set before a route that needs it is cached, so whoever finds that route sees it. */
+  private boolean hasIndirectRoute;
 
-  /** The client type, once a call has shown that its own instances check themselves. */
-  private @Nullable Class<?> ownClient;
+  /** At a body, the first plan to get hot under the present settings, and its check. Both racy. */
+  private @Nullable Plan usualPlan;
 
-  private Site(
-      Object joinPoint,
-      Class<?> holder,
-      Executable member,
-      @Nullable Class<?> client,
-      Route.Part part) {
-    this.joinPoint = joinPoint;
+  private @Nullable Check usualCheck;
+
+  private Site(Class<?> holder, Executable member, @Nullable Class<?> client, Route.Part part) {
     this.holder = holder;
     this.member = member;
     this.part = part;
-    this.exit =
-        part == Route.Part.CONSTRUCTOR_ENTRY
-            ? new Site(joinPoint, holder, member, null, Route.Part.CONSTRUCTOR_EXIT)
-            : null;
     this.call = client == null ? null : new Route.Key(client, member, part);
+    boolean entry = part == Route.Part.CONSTRUCTOR_ENTRY;
+    exit = entry ? new Site(holder, member, null, Route.Part.CONSTRUCTOR_EXIT) : null;
+    List<Constructor<?>> siblings =
+        part == Route.Part.WHOLE ? List.of() : List.of(holder.getDeclaredConstructors());
+    constructor = siblings.indexOf(member) + 1;
+    // By the text, since compiled clauses are not loaded while their class is switched off.
+    mayCapture =
+        entry
+            && Kind.POST.writtenOn(member).stream()
+                .anyMatch(clause -> clause.text().contains("old"));
+    hasWorkBeforeBody =
+        mayCapture || (siblings.size() > 1 && !Kind.PRE.writtenOn(member).isEmpty());
   }
 
   /** A call in the code of {@code holder}, through the static type {@code client}. */
   public static Site ofCall(
-      Object joinPoint, Class<?> holder, Class<?> client, String name, List<Class<?>> parameters) {
-    return new Site(joinPoint, holder, method(client, name, parameters), client, Route.Part.WHOLE);
+      Class<?> holder, Class<?> client, String name, List<Class<?>> parameters) {
+    return new Site(holder, method(client, name, parameters), client, Route.Part.WHOLE);
   }
 
   /** The body of a method. */
-  public static Site ofMethod(
-      Object joinPoint, Class<?> owner, String name, List<Class<?>> parameters) {
-    return new Site(joinPoint, owner, method(owner, name, parameters), null, Route.Part.WHOLE);
+  public static Site ofMethod(Class<?> owner, String name, List<Class<?>> parameters) {
+    return new Site(owner, method(owner, name, parameters), null, Route.Part.WHOLE);
   }
 
   /** The start or the body of a constructor. */
-  public static Site ofConstructor(Object joinPoint, Constructor<?> constructor) {
+  public static Site ofConstructor(Constructor<?> constructor) {
     return new Site(
-        joinPoint,
         constructor.getDeclaringClass(),
         Types.canonical(constructor),
         null,
@@ -77,9 +89,8 @@ public final class Site {
   /**
    * All that a class does to an object after {@code super(...)}, entered by {@code constructor}.
    */
-  public static Site ofConstruction(Object joinPoint, Constructor<?> constructor) {
+  public static Site ofConstruction(Constructor<?> constructor) {
     return new Site(
-        joinPoint,
         constructor.getDeclaringClass(),
         Types.canonical(constructor),
         null,
@@ -100,49 +111,82 @@ public final class Site {
     return method;
   }
 
-  /** Whether a body that hears of no caller does just what this call would ask of it. */
-  public boolean addsNothingFor(Class<?> server) {
-    return server == ownClient;
+  /** At a call: what to tell the body, or 0 if it needs nothing or will not hear. */
+  public int offerTo(Class<?> server) {
+    Cached last = cached;
+    // Most sites see one class, and a loop would cost them more than the test.
+    return last != null && last.server() == server ? last.offer() : route(server).offer();
   }
 
-  /** The plan of a call from here to a server, or of this body with no known caller. */
-  Plan plan(Class<?> server, Settings settings) {
-    Plan plan = usual;
-    return plan != null && plan.server == server && plan.validFor == settings
-        ? plan
-        : findPlan(server, settings);
+  /** At a call, after {@link #offerTo}: whether there is no woven body on the receiver itself. */
+  public boolean mustCheck(Object receiver) {
+    return hasIndirectRoute && !route(receiver.getClass()).isDirect();
   }
 
-  private Plan findPlan(Class<?> server, Settings settings) {
-    Plan plan = route(server).plan(settings);
-    if (call != null && call.client() == server && plan.isDirect) {
-      ownClient = server;
+  /** At a body: a check that is likely to {@linkplain Check#admit admit} the call. */
+  public @Nullable Check usualCheck() {
+    return usualCheck;
+  }
+
+  /**
+   * At a constructor: whether it may have old values, or a precondition after {@code this(...)}.
+   */
+  public boolean hasWorkBeforeBody() {
+    return hasWorkBeforeBody;
+  }
+
+  /** At a body: the check of a plan that was found for it. */
+  Check checkOf(Plan plan) {
+    Check check = plan.check();
+    Plan usual = usualPlan;
+    // Not for every plan: threads with different clients would fight over the cache line.
+    if ((usual == null || usual.validFor != GlobalSettings.get())
+        && plan.isSpecialized()
+        && plan.validFor == GlobalSettings.get()
+        && outlivesHolder(plan.route.server)) {
+      usualPlan = plan;
+      usualCheck = plan.check();
     }
-    Plan before = usual;
-    // Not on every miss: threads with different servers would fight over the cache line.
-    if (before == null
-        ? server == plan.server && outlivesHolder(server)
-        : before.route == plan.route && before != plan) {
-      usual = plan;
+    return check;
+  }
+
+  /** At a constructor: its plan. */
+  Plan ownPlan(Settings settings) {
+    Plan plan = usualPlan;
+    if (plan == null || plan.validFor != settings) {
+      plan = route(holder).plan(settings);
+      usualPlan = plan;
     }
     return plan;
   }
 
+  /** The route of a call from here to a server, or of this body with no known caller. */
   Route route(Class<?> server) {
+    return route(server, 0);
+  }
+
+  /** The route that a call site has offered by its number. */
+  Route route(Class<?> server, int number) {
     for (Cached entry = cached; entry != null; entry = entry.next()) {
-      if (entry.server() == server) {
+      if (entry.server() == server && entry.asked() == number) {
         return entry.route();
       }
     }
-    return resolve(server);
+    return resolve(server, number);
   }
 
-  private Route resolve(Class<?> server) {
-    Route route = call != null ? Route.of(server, call) : ofBody(server);
+  private Route resolve(Class<?> server, int number) {
+    Route route =
+        number != 0
+            ? Routes.numbered(server, number)
+            : call != null ? Routes.of(server, call) : ofBody(server);
+    if (!hasIndirectRoute && !route.isDirect()) {
+      hasIndirectRoute = true;
+    }
     Cached first = cached;
     int size = first == null ? 0 : first.size();
     if (size < MAX_CACHED && outlivesHolder(server)) {
-      cached = new Cached(server, route, first, size + 1);
+      cached = new Cached(server, number, route.offer(), route, first, size + 1);
     }
     return route;
   }
@@ -150,14 +194,14 @@ public final class Site {
   /** The server is its own client; and a body that dispatch would not reach was called by super. */
   private Route ofBody(Class<?> server) {
     if (Types.isVirtual(member)) {
-      Route own = Route.of(server, new Route.Key(server, member, part));
+      Route own = Routes.of(server, new Route.Key(server, member, part));
       if (own.body == member) {
         return own;
       }
     } else if (member instanceof Method && Proxies.isProxy(server)) {
-      return Route.of(server, new Route.Key(holder, member, part));
+      return Routes.of(server, new Route.Key(holder, member, part));
     }
-    return Route.of(holder, new Route.Key(holder, member, part));
+    return Routes.of(holder, new Route.Key(holder, member, part));
   }
 
   /** Caching any other class here would keep a discarded loader alive. */

@@ -26,7 +26,7 @@ final class UntrackedCalls {
     List<StackWalker.StackFrame> frames = WALKER.walk(Stream::toList);
     boolean slept = GlobalSettings.wasDormant();
     return isHookOfPlainSuperclass(server, frames)
-        || isBeingBuilt(server, frames, slept && !stack.isConstructing(server))
+        || isBeingBuilt(server, frames, slept && !Constructions.isBuilding(stack, server))
         || (slept && beganWhileDormant(server, frames));
   }
 

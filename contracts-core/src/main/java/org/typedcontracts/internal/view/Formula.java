@@ -34,6 +34,16 @@ public sealed interface Formula {
     for (Formula part : parts) {
       distinct.addAll(part.conjuncts());
     }
+    // Beside its own promise an implication adds nothing. The promise takes its place in the order.
+    Set<Formula> stated = Set.copyOf(distinct);
+    List<Formula> inOrder = List.copyOf(distinct);
+    distinct.clear();
+    for (Formula part : inOrder) {
+      distinct.addAll(
+          part instanceof Guarded guarded && stated.containsAll(guarded.promise().conjuncts())
+              ? guarded.promise().conjuncts()
+              : List.of(part));
+    }
     return distinct.size() == 1 ? distinct.iterator().next() : new All(List.copyOf(distinct));
   }
 

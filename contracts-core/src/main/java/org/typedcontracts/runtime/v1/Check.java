@@ -11,12 +11,28 @@ public abstract class Check {
   public record Served(@Nullable Object result) {}
 
   /**
+   * A shortcut for a body that has been given this check before.
+   *
+   * @return the thread's level if the check is right for this call too; null if that is not sure
+   */
+  public @Nullable Level admit(@Nullable Object self) {
+    return null;
+  }
+
+  /**
+   * Opens the level for the call.
+   *
+   * @return the check to go on with, which has no invariants if the receiver is inside a call
+   */
+  public abstract Check open(Level level, @Nullable Object self);
+
+  /**
    * Checks on entry.
    *
    * @return a {@link Served}, or what to pass on as {@code old}
    */
   public abstract @Nullable Object enter(
-      Track track,
+      Level level,
       @Nullable Object self,
       @Nullable Object a,
       @Nullable Object b,
@@ -25,9 +41,13 @@ public abstract class Check {
       @Nullable Object e,
       @Nullable Object f);
 
-  /** Checks after a normal return. */
+  /**
+   * Checks on exit.
+   *
+   * @param outcome the result, or a {@link Thrown}
+   */
   public abstract void exit(
-      Track track,
+      Level level,
       @Nullable Object self,
       @Nullable Object a,
       @Nullable Object b,
@@ -36,20 +56,7 @@ public abstract class Check {
       @Nullable Object e,
       @Nullable Object f,
       @Nullable Object old,
-      @Nullable Object result);
-
-  /** Checks after an exception, which the caller then throws on. */
-  public abstract void threw(
-      Track track,
-      @Nullable Object self,
-      @Nullable Object a,
-      @Nullable Object b,
-      @Nullable Object c,
-      @Nullable Object d,
-      @Nullable Object e,
-      @Nullable Object f,
-      @Nullable Object old,
-      Exception thrown);
+      @Nullable Object outcome);
 
   /** The monitor that a call site must hold around the checks and the call, if any. */
   public @Nullable Object monitor() {

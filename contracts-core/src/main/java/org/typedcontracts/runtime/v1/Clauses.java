@@ -1,5 +1,6 @@
 package org.typedcontracts.runtime.v1;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,12 @@ public abstract class Clauses {
     this.clauses = List.of(clauses);
   }
 
+  /** Any number of arguments as {@code a} to {@code f}. */
+  public static @Nullable Object[] spread(@Nullable Object[] arguments) {
+    return Arrays.copyOf(
+        arguments.length > SPREAD ? new Object[] {arguments.clone()} : arguments, SPREAD);
+  }
+
   /** The user's source file, without its directory. */
   public final String file() {
     return file;
@@ -69,6 +76,8 @@ public abstract class Clauses {
   /**
    * Evaluates the {@code old} expressions, and never throws an {@code Exception}. The result may be
    * a lone old value itself, but what {@link Inherited#capture} returned is always wrapped.
+   *
+   * @param cell where a lone primitive old value may be kept until the call ends
    */
   public @Nullable Object capture(
       @Nullable Object self,
@@ -77,7 +86,8 @@ public abstract class Clauses {
       @Nullable Object c,
       @Nullable Object d,
       @Nullable Object e,
-      @Nullable Object f) {
+      @Nullable Object f,
+      @Nullable Cell cell) {
     return null;
   }
 

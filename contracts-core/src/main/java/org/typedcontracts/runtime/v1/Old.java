@@ -31,6 +31,32 @@ public final class Old {
     return captured;
   }
 
+  /** Keeps a reference as it is. */
+  public static @Nullable Object keep(@Nullable Cell cell, @Nullable Object value) {
+    return value;
+  }
+
+  /** Keeps a whole number or a char in {@code cell}, or in a new one. */
+  public static Object keep(@Nullable Cell cell, long value) {
+    Cell kept = cell != null ? cell : new Cell();
+    kept.bits = value;
+    return kept;
+  }
+
+  /** Keeps a floating-point number. Every float is a double. */
+  public static Object keep(@Nullable Cell cell, double value) {
+    return keep(cell, Double.doubleToRawLongBits(value));
+  }
+
+  /** Keeps a boolean. */
+  public static Object keep(@Nullable Cell cell, boolean value) {
+    return keep(cell, value ? 1L : 0L);
+  }
+
+  private static long bits(@Nullable Object captured) {
+    return ((Cell) Objects.requireNonNull(read(captured))).bits;
+  }
+
   /** The witness of a reference type. */
   public static <T extends @Nullable Object> @Nullable Supplier<T> typeOf(T expression) {
     return null;
@@ -84,41 +110,41 @@ public final class Old {
 
   /** Reads a captured boolean. */
   public static boolean value(boolean @Nullable [] type, @Nullable Object captured) {
-    return (boolean) Objects.requireNonNull(read(captured));
+    return bits(captured) != 0;
   }
 
   /** Reads a captured byte. */
   public static byte value(byte @Nullable [] type, @Nullable Object captured) {
-    return (byte) Objects.requireNonNull(read(captured));
+    return (byte) bits(captured);
   }
 
   /** Reads a captured short. */
   public static short value(short @Nullable [] type, @Nullable Object captured) {
-    return (short) Objects.requireNonNull(read(captured));
+    return (short) bits(captured);
   }
 
   /** Reads a captured char. */
   public static char value(char @Nullable [] type, @Nullable Object captured) {
-    return (char) Objects.requireNonNull(read(captured));
+    return (char) bits(captured);
   }
 
   /** Reads a captured int. */
   public static int value(int @Nullable [] type, @Nullable Object captured) {
-    return (int) Objects.requireNonNull(read(captured));
+    return (int) bits(captured);
   }
 
   /** Reads a captured long. */
   public static long value(long @Nullable [] type, @Nullable Object captured) {
-    return (long) Objects.requireNonNull(read(captured));
+    return bits(captured);
   }
 
   /** Reads a captured float. */
   public static float value(float @Nullable [] type, @Nullable Object captured) {
-    return (float) Objects.requireNonNull(read(captured));
+    return (float) Double.longBitsToDouble(bits(captured));
   }
 
   /** Reads a captured double. */
   public static double value(double @Nullable [] type, @Nullable Object captured) {
-    return (double) Objects.requireNonNull(read(captured));
+    return Double.longBitsToDouble(bits(captured));
   }
 }

@@ -22,6 +22,8 @@ import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.internal.view.Weaving;
 import org.typedcontracts.runtime.v1.Check;
 import org.typedcontracts.runtime.v1.Clauses;
+import org.typedcontracts.runtime.v1.Level;
+import org.typedcontracts.runtime.v1.Thrown;
 
 /**
  * Stands in for the woven body that a repository or an HTTP interface does not have. Without it, a
@@ -63,13 +65,14 @@ public final class InterfaceChecks implements MethodInterceptor {
     if (GlobalSettings.isDormant() || stack.isSuspended() || isCheckedFurtherIn(method)) {
       return invocation.proceed();
     }
-    int depth = stack.depth;
+    Level level = stack.level();
+    Object before = level.object;
     try {
-      Check check = Calls.atBody(stack, sites.computeIfAbsent(method, this::siteOf), proxy);
-      return checked(stack, check, invocation);
+      Check check = Calls.atBody(level, sites.computeIfAbsent(method, this::siteOf), proxy);
+      return checked(level, check.open(level, proxy), invocation);
     } finally {
-      stack.depth = depth;
-      stack.inside[depth] = null;
+      stack.depth = level.index;
+      level.object = before;
     }
   }
 
@@ -79,17 +82,13 @@ public final class InterfaceChecks implements MethodInterceptor {
   }
 
   private Site siteOf(Method method) {
-    return Site.ofMethod(
-        method, proxy.getClass(), method.getName(), List.of(method.getParameterTypes()));
+    return Site.ofMethod(proxy.getClass(), method.getName(), List.of(method.getParameterTypes()));
   }
 
-  private @Nullable Object checked(CallStack stack, Check check, MethodInvocation invocation)
+  private @Nullable Object checked(Level level, Check check, MethodInvocation invocation)
       throws Throwable {
-    @Nullable Object[] given = invocation.getArguments();
-    @Nullable Object[] a =
-        Arrays.copyOf(
-            given.length > Clauses.SPREAD ? new Object[] {given.clone()} : given, Clauses.SPREAD);
-    Object old = check.enter(stack, proxy, a[0], a[1], a[2], a[3], a[4], a[5]);
+    @Nullable Object[] a = Clauses.spread(invocation.getArguments());
+    Object old = check.enter(level, proxy, a[0], a[1], a[2], a[3], a[4], a[5]);
     if (old instanceof Check.Served served) {
       return served.result();
     }
@@ -97,10 +96,10 @@ public final class InterfaceChecks implements MethodInterceptor {
     try {
       result = invocation.proceed();
     } catch (Exception thrown) {
-      check.threw(stack, proxy, a[0], a[1], a[2], a[3], a[4], a[5], old, thrown);
+      check.exit(level, proxy, a[0], a[1], a[2], a[3], a[4], a[5], old, new Thrown(thrown));
       throw thrown;
     }
-    check.exit(stack, proxy, a[0], a[1], a[2], a[3], a[4], a[5], old, result);
+    check.exit(level, proxy, a[0], a[1], a[2], a[3], a[4], a[5], old, result);
     return result;
   }
 }

@@ -1,11 +1,11 @@
-package org.typedcontracts.internal.eval;
+package org.typedcontracts.runtime.v1;
 
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of a method that threw, as opposed to one that returned an exception. */
-record Thrown(Exception exception) {
+public record Thrown(Exception exception) {
   /** An outcome as clauses see it. */
-  static @Nullable Object unwrap(@Nullable Object outcome) {
+  public static @Nullable Object unwrap(@Nullable Object outcome) {
     return outcome instanceof Thrown thrown ? thrown.exception() : outcome;
   }
 }
