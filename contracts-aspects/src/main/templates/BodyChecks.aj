@@ -18,7 +18,7 @@ public aspect BodyChecks {
    * call most, and for them an early exit is worth a second look at the thread.
    */
   private pointcut worthEntering():
-      (args() && if(JoinPoints.isActive())) || (!args() && if(JoinPoints.isAwake()));
+      (args() && if(JoinPoints.mayBeActive())) || (!args() && if(JoinPoints.isAwake()));
 
   #arities
   @SuppressAjWarnings
@@ -38,7 +38,9 @@ public aspect BodyChecks {
       #checked(self)
     } finally {
       level.track.depth = level.index;
-      if (level.object != before) {
+      if (before == null) {
+        level.object = null;
+      } else if (level.object != before) {
         level.object = before;
       }
     }
@@ -62,7 +64,9 @@ public aspect BodyChecks {
       #checked()
     } finally {
       level.track.depth = level.index;
-      if (level.object != before) {
+      if (before == null) {
+        level.object = null;
+      } else if (level.object != before) {
         level.object = before;
       }
     }

@@ -15,11 +15,18 @@ public aspect CallSiteChecks {
   @SuppressAjWarnings
   Object around(Object receiver):
       Pointcuts.virtualCall() && target(receiver) && if(JoinPoints.isAwake()) {
-    int offer = JoinPoints.offer(thisJoinPointStaticPart, receiver);
+    Check usual = JoinPoints.usual(thisJoinPointStaticPart);
+    int offer = usual == null ? -1 : usual.offerTo(receiver);
+    if (offer < 0) {
+      offer = JoinPoints.offer(thisJoinPointStaticPart, receiver);
+    }
     if (offer == 0) {
       return proceed(receiver);
     }
-    Level level = JoinPoints.level();
+    Level level = JoinPoints.levelAtHand();
+    if (level == null) {
+      level = JoinPoints.level();
+    }
     int earlier = level.offer;
     Object earlierReceiver = level.object;
     level.offer = offer;

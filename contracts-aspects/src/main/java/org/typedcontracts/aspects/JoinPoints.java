@@ -23,18 +23,23 @@ public final class JoinPoints {
     return Awake.get();
   }
 
-  /** Whether checking is not dormant, and no clause is running. */
-  public static boolean isActive() {
+  /** False if checking is dormant, and nearly always if a clause is running. */
+  public static boolean mayBeActive() {
     if (!Awake.get()) {
       return false;
     }
     CallStack stack = CallStacks.atHand();
-    return !(stack != null ? stack : CallStack.current()).isSuspended();
+    return stack == null || !stack.isSuspended();
   }
 
   /** This thread's first level that is not open. */
   public static Level level() {
     return CallStack.current().level();
+  }
+
+  /** The same, or null if that takes more than a few loads. */
+  public static @Nullable Level levelAtHand() {
+    return CallStack.levelAtHand();
   }
 
   /** At a call: what to offer the body, or 0. */
@@ -51,7 +56,7 @@ public final class JoinPoints {
         && joinPoint != null
         && receiver != null
         && Sites.of(joinPoint).mustCheck(receiver)
-        && isActive();
+        && !CallStack.current().isSuspended();
   }
 
   /** At such a call: opens the level, and returns the check to run around the call. */
@@ -59,7 +64,7 @@ public final class JoinPoints {
     return Calls.atCallSite(level, Sites.of(joinPoint), receiver);
   }
 
-  /** At a method's body: a check that may {@linkplain Check#admit admit} the call, or null. */
+  /** At a call or a method's body: a check whose shortcuts may fit, or null. */
   public static @Nullable Check usual(@Nullable StaticPart joinPoint) {
     Site site = Sites.atHand(joinPoint);
     return site == null ? null : site.usualCheck();

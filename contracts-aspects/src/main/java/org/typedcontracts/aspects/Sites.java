@@ -17,7 +17,7 @@ import org.typedcontracts.internal.eval.Site;
 /**
  * Finds the site of a join point. AspectJ gives a join point no room for data, and a hash lookup
  * costs as much as a check. So the join point's source location is swapped for one that says the
- * same and carries the site. Where that field cannot be written, a map does the job more slowly.
+ * same and is the site. Where that field cannot be written, a map does the job more slowly.
  */
 final class Sites {
   private static final ClassValue<Map<StaticPart, Site>> BY_HOLDER =
@@ -31,7 +31,14 @@ final class Sites {
   private static final @Nullable Field LOCATION = locationField();
 
   /** Other aspects may read it, and must see no difference. */
-  private record Located(SourceLocation original, Site site) implements SourceLocation {
+  private static final class Located extends Site implements SourceLocation {
+    private final SourceLocation original;
+
+    Located(Site place, SourceLocation original) {
+      super(place);
+      this.original = original;
+    }
+
     @Override
     public Class<?> getWithinType() {
       return original.getWithinType();
@@ -62,15 +69,13 @@ final class Sites {
   private Sites() {}
 
   static Site of(StaticPart joinPoint) {
-    return joinPoint.getSourceLocation() instanceof Located located
-        ? located.site()
-        : find(joinPoint);
+    return joinPoint.getSourceLocation() instanceof Located located ? located : find(joinPoint);
   }
 
   /** The site, if it can be had with no call that the JIT would have to keep. */
   static @Nullable Site atHand(@Nullable StaticPart joinPoint) {
     return joinPoint != null && joinPoint.getSourceLocation() instanceof Located located
-        ? located.site()
+        ? located
         : null;
   }
 
@@ -83,14 +88,14 @@ final class Sites {
       return known;
     }
     // Made outside the map's lock, because it loads classes.
-    Site made = create(joinPoint, holder);
+    Site made = new Located(create(joinPoint, holder), location);
     known = sites.putIfAbsent(joinPoint, made);
     if (known != null) {
       return known;
     }
     if (LOCATION != null && LOCATION.getDeclaringClass().isInstance(joinPoint)) {
       try {
-        LOCATION.set(joinPoint, new Located(location, made));
+        LOCATION.set(joinPoint, made);
       } catch (IllegalAccessException e) {
         throw new LinkageError("The field was made accessible", e);
       }

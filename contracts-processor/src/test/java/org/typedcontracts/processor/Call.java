@@ -13,7 +13,7 @@ final class Call {
   private final Object self;
   private final Object[] a;
   private final Cell cell = new Cell();
- private final Object old;
+  private final Object old;
 
   Call(Clauses clauses, Object self, Object... arguments) {
     this.clauses = clauses;
@@ -27,10 +27,10 @@ final class Call {
   }
 
   Cell cell() {
- return cell;
- }
+    return cell;
+  }
 
- Object old() {
+  Object old() {
     return old;
   }
 

@@ -1,6 +1,5 @@
 package org.typedcontracts.processor;
 
-import org.typedcontracts.runtime.v1.Old;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import org.testng.annotations.Test;
 import org.typedcontracts.runtime.v1.Conjunct;
 import org.typedcontracts.runtime.v1.Inherited;
 import org.typedcontracts.runtime.v1.Miss;
+import org.typedcontracts.runtime.v1.Old;
 
 /** Every kind of contract and declaration, through the API that the runtime uses. */
 public class DeclarationsTest {
@@ -123,8 +123,8 @@ public class DeclarationsTest {
     clauses.inherit(inherited(false));
     Call call = new Call(clauses, bank);
     Object[] old = (Object[]) call.old();
- assertThat(old).hasSize(2).endsWith("entry").doesNotContain(call.cell());
- assertThat(Old.value((long[]) null, old[0])).isEqualTo(5L);
+    assertThat(old).hasSize(2).endsWith("entry").doesNotContain(call.cell());
+    assertThat(Old.value((long[]) null, old[0])).isEqualTo(5L);
     assertThat(call.check()).isEqualTo(FIRST);
   }
 

@@ -51,7 +51,10 @@ public class ArchitectureTest {
             "org.aspectj.internal.lang..",
             "org.jspecify..",
             OURS,
-            "org.slf4j", OURS + ".aspects", OURS + ".internal", OURS + ".internal.eval",
+            "org.slf4j",
+            OURS + ".aspects",
+            OURS + ".internal",
+            OURS + ".internal.eval",
             OURS + ".internal.settings",
             OURS + ".runtime.v1")
         .check(moduleOf(JoinPoints.class));

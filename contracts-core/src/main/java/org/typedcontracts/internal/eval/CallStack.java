@@ -23,7 +23,8 @@ public final class CallStack extends Track {
   /** Has no gaps. Levels are kept and used again, so that a call allocates nothing. */
   StackLevel[] levels = {new StackLevel(this, null)};
 
-  final InsideIndex index = new InsideIndex(this);
+  /** The table of {@link InsideIndex}. */
+  int[] insideIndex = {};
 
   /** This thread's own settings. */
   @Nullable Settings override;
@@ -70,10 +71,21 @@ public final class CallStack extends Track {
     return level(depth);
   }
 
-  StackLevel level(int number) {
+  /** The same, if it can be had with no call that the JIT would have to keep. */
+  public static @Nullable Level levelAtHand() {
+    CallStack stack = CallStacks.atHand();
+    return stack == null ? null : stack.knownLevel(stack.depth);
+  }
+
+  @Nullable StackLevel knownLevel(int number) {
     StackLevel[] known = levels;
     // In this form the JIT takes the test for the array's own range check.
-    return number >= 0 && number < known.length ? known[number] : grow(number);
+    return number >= 0 && number < known.length ? known[number] : null;
+  }
+
+  StackLevel level(int number) {
+    StackLevel level = knownLevel(number);
+    return level != null ? level : grow(number);
   }
 
   private StackLevel grow(int number) {

@@ -20,7 +20,7 @@ final class DeclaredCondition extends Condition {
   private final boolean skipsReturn;
   private final boolean skipsThrow;
 
-  /** Which of a level's cells is this declaration's. */
+  /** Which of a level's cells is this declaration's; 0 is the level itself. */
   private final int slot;
 
   DeclaredCondition(Declaration declaration, Blame blame, int slot) {
@@ -47,7 +47,8 @@ final class DeclaredCondition extends Condition {
       return clauses.capture(self, a, b, c, d, e, f, null);
     }
     Cell[] cells = level.cells;
-    Cell cell = slot < cells.length ? cells[slot] : level.newCell(slot);
+    Cell cell =
+        slot == 0 ? level : slot <= cells.length ? cells[slot - 1] : level.newCell(slot - 1);
     Object old = clauses.capture(self, a, b, c, d, e, f, cell);
     return old == cell ? level : old;
   }
@@ -66,7 +67,7 @@ final class DeclaredCondition extends Condition {
     if (outcome instanceof Thrown ? skipsThrow : skipsReturn) {
       return null;
     }
-    Object own = slot != NO_SLOT && old instanceof StackLevel level ? level.cells[slot] : old;
+    Object own = slot > 0 && old instanceof StackLevel level ? level.cells[slot - 1] : old;
     Miss miss = clauses.check(self, a, b, c, d, e, f, own, Thrown.unwrap(outcome));
     return miss == null ? null : new Failure(declaration, miss, blame, own);
   }

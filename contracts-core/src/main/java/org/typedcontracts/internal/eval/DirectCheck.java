@@ -30,10 +30,16 @@ final class DirectCheck extends Check {
   }
 
   @Override
+  public int offerTo(@Nullable Object receiver) {
+    Steps steps = steps();
+    return receiver != null && receiver.getClass() == steps.server() ? steps.offer() : -1;
+  }
+
+  @Override
   public @Nullable Level admit(@Nullable Object self) {
     Steps steps = steps();
     // The volatile read comes first, since the JIT reuses no load across it.
-    if (GlobalSettings.get() != steps.plan().validFor
+    if (!GlobalSettings.are(steps.plan().validFor)
         || (self != null && self.getClass() != steps.server())) {
       return null;
     }
@@ -41,13 +47,9 @@ final class DirectCheck extends Check {
     if (stack == null || stack.suspended || stack.override != null) {
       return null;
     }
-    StackLevel[] levels = stack.levels;
-    int depth = stack.depth;
-    if (depth < 0 || depth >= levels.length) {
-      return null;
-    }
-    Level level = levels[depth];
-    if (level.offer != steps.offer()
+    Level level = stack.knownLevel(stack.depth);
+    if (level == null
+        || level.offer != steps.offer()
         || (steps.offer() == 0 ? stack.hasUsedProxy : level.object != self)) {
       return null;
     }

@@ -2,61 +2,65 @@ package org.typedcontracts.internal.eval;
 
 /**
  * Finds an object among the levels of a deep stack in constant time. It is a hash table of level
- * numbers, which leave in the reverse of the order they came in, and it holds no object.
+ * numbers with linear probing, and holds no object. Nothing is ever removed: an entry counts only
+ * while its level is open and points back at it. That leaves no gap in a run of entries, because
+ * levels close in the reverse of the order they came in.
  */
 final class InsideIndex {
-  private final CallStack stack;
-  private int[] heads = new int[0];
-  private int[] previous = heads;
-  private int[] buckets = heads;
-  private int size;
+  /** The {@link StackLevel#slot} of a level that has not been looked at since it was opened. */
+  static final int UNSEEN = -1;
 
-  InsideIndex(CallStack stack) {
-    this.stack = stack;
-  }
+  /** That of a level with nothing inside, or with an object that a lower level has too. */
+  private static final int NONE = -2;
+
+  private static final int SLOTS_PER_LEVEL = 8;
+
+  private InsideIndex() {}
 
   /** Takes in the level that has just been opened, and tells whether a lower one has its object. */
-  boolean add(StackLevel top) {
-    if (top.index >= buckets.length) {
-      clear(Integer.highestOneBit(top.index) * 4);
+  static boolean add(CallStack stack, StackLevel top, StackLevel below) {
+    if (below.slot == UNSEEN || top.index * SLOTS_PER_LEVEL > stack.insideIndex.length) {
+      catchUp(stack, top.index);
     }
-    StackLevel known = top.below;
-    while (known != null && !known.indexed) {
-      known = known.below;
+    return insert(stack, top);
+  }
+
+  private static void catchUp(CallStack stack, int depth) {
+    StackLevel[] levels = stack.levels;
+    int seen = depth;
+    if (depth * SLOTS_PER_LEVEL > stack.insideIndex.length) {
+      int[] larger = new int[Integer.highestOneBit(depth * SLOTS_PER_LEVEL) * 4];
+      // No call stands between these writes, so a stack overflow cannot leave them half done.
+      while (seen > 0) {
+        levels[--seen].slot = UNSEEN;
+      }
+      stack.insideIndex = larger;
     }
-    // No call stands between the writes of one step, so a stack overflow leaves the table whole.
-    for (int unchanged = known == null ? 0 : known.index + 1; size > unchanged; ) {
-      size--;
-      heads[buckets[size]] = previous[size];
+    while (seen > 0 && levels[seen - 1].slot == UNSEEN) {
+      seen--;
     }
-    while (size < top.index) {
-      append(stack.level(size));
+    while (seen < depth) {
+      insert(stack, levels[seen++]);
     }
-    append(top);
-    for (int link = previous[top.index]; link > 0; link = previous[link - 1]) {
-      if (stack.level(link - 1).object == top.object) {
+  }
+
+  private static boolean insert(CallStack stack, StackLevel level) {
+    Object inside = level.object;
+    if (inside == null) {
+      level.slot = NONE;
+      return false;
+    }
+    int[] table = stack.insideIndex;
+    int slot = System.identityHashCode(inside) & (table.length - 1);
+    while (table[slot] < level.index && stack.levels[table[slot]].slot == slot) {
+      if (stack.levels[table[slot]].object == inside) {
+        level.slot = NONE;
         return true;
       }
+      slot = (slot + 1) & (table.length - 1);
     }
+    table[slot] = level.index;
+    level.slot = slot;
     return false;
-  }
-
-  /** Levels with nothing inside share bucket 0. */
-  private void append(StackLevel level) {
-    Object inside = level.object;
-    int bucket = inside == null ? 0 : (System.identityHashCode(inside) & (heads.length - 1)) | 1;
-    buckets[size] = bucket;
-    previous[size] = heads[bucket];
-    heads[bucket] = ++size;
-    level.indexed = true;
-  }
-
-  private void clear(int levels) {
-    int[] newHeads = new int[levels * 8];
-    int[] newPrevious = new int[levels];
-    buckets = new int[levels];
-    heads = newHeads;
-    previous = newPrevious;
-    size = 0;
   }
 }

@@ -102,6 +102,10 @@ final class Route {
     return plan != null && plan.validFor == settings ? plan : replan(settings);
   }
 
+  @Nullable Plan lastPlan() {
+    return last;
+  }
+
   private Plan replan(Settings settings) {
     // A subclass proxy has the fields of its target's class, all empty.
     boolean hollow = (isProxy && !Proxy.isProxyClass(server)) || Mocks.isMockClass(server);

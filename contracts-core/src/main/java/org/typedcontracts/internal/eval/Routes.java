@@ -31,7 +31,14 @@ final class Routes {
   }
 
   static Route numbered(Class<?> server, int number) {
-    return BY_SERVER.get(server).byNumber.get(number - 1);
+    Routes routes = BY_SERVER.get(server);
+    if (number <= routes.byNumber.size()) {
+      return routes.byNumber.get(number - 1);
+    }
+    // The number came from a site's racy cache, and this thread has not seen the list grow.
+    synchronized (routes) {
+      return routes.byNumber.get(number - 1);
+    }
   }
 
   private synchronized Route add(Route.Key key, Route made) {

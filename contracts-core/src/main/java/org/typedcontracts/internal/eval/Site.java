@@ -12,12 +12,11 @@ import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.runtime.v1.Check;
 
 /** One place in woven code: a call, or the body of a method or constructor. */
-public final class Site {
+public class Site {
   private static final int MAX_CACHED = 8;
 
   /** {@code asked} is the number that the route was looked up by, or 0. */
-  private record Cached(
-      Class<?> server, int asked, int offer, Route route, @Nullable Cached next, int size) {}
+  private record Cached(Class<?> server, int asked, Route route, @Nullable Cached next, int size) {}
 
   final Executable member;
 
@@ -36,13 +35,13 @@ public final class Site {
   private final Route.@Nullable Key call;
   private final Route.Part part;
 
-  /** Racy: a lost entry is looked up again. */
-  private volatile @Nullable Cached cached;
+  /** Racy, which is safe for records; a lost entry is looked up again. */
+  private @Nullable Cached cached;
 
-  /** Set before a route that needs it is cached, so whoever finds that route sees it. */
+  /** Each thread sets it for itself in {@link #offerTo}, before it asks. */
   private boolean hasIndirectRoute;
 
-  /** At a body, the first plan to get hot under the present settings, and its check. Both racy. */
+  /** The first plan to get hot, at a body under the present settings, and its check. Both racy. */
   private @Nullable Plan usualPlan;
 
   private @Nullable Check usualCheck;
@@ -64,6 +63,11 @@ public final class Site {
                 .anyMatch(clause -> clause.text().contains("old"));
     hasWorkBeforeBody =
         mayCapture || (siblings.size() > 1 && !Kind.PRE.writtenOn(member).isEmpty());
+  }
+
+  /** For a subclass that the weaver's join point can hold: a new site for the same place. */
+  protected Site(Site place) {
+    this(place.holder, place.member, place.call == null ? null : place.call.client(), place.part);
   }
 
   /** A call in the code of {@code holder}, through the static type {@code client}. */
@@ -113,9 +117,19 @@ public final class Site {
 
   /** At a call: what to tell the body, or 0 if it needs nothing or will not hear. */
   public int offerTo(Class<?> server) {
-    Cached last = cached;
-    // Most sites see one class, and a loop would cost them more than the test.
-    return last != null && last.server() == server ? last.offer() : route(server).offer();
+    Route route = route(server);
+    if (!route.isDirect()) {
+      if (!hasIndirectRoute) {
+        hasIndirectRoute = true;
+      }
+    } else if (usualCheck == null) {
+      // Any plan of the route knows its server and its offer, whatever the settings.
+      Plan plan = route.lastPlan();
+      if (plan != null && plan.isSpecialized() && outlivesHolder(server)) {
+        usualCheck = plan.check();
+      }
+    }
+    return route.offer();
   }
 
   /** At a call, after {@link #offerTo}: whether there is no woven body on the receiver itself. */
@@ -123,7 +137,7 @@ public final class Site {
     return hasIndirectRoute && !route(receiver.getClass()).isDirect();
   }
 
-  /** At a body: a check that is likely to {@linkplain Check#admit admit} the call. */
+  /** A check whose shortcuts are likely to fit the next call. */
   public @Nullable Check usualCheck() {
     return usualCheck;
   }
@@ -140,9 +154,9 @@ public final class Site {
     Check check = plan.check();
     Plan usual = usualPlan;
     // Not for every plan: threads with different clients would fight over the cache line.
-    if ((usual == null || usual.validFor != GlobalSettings.get())
+    if ((usual == null || !GlobalSettings.are(usual.validFor))
         && plan.isSpecialized()
-        && plan.validFor == GlobalSettings.get()
+        && GlobalSettings.are(plan.validFor)
         && outlivesHolder(plan.route.server)) {
       usualPlan = plan;
       usualCheck = plan.check();
@@ -180,13 +194,11 @@ public final class Site {
         number != 0
             ? Routes.numbered(server, number)
             : call != null ? Routes.of(server, call) : ofBody(server);
-    if (!hasIndirectRoute && !route.isDirect()) {
-      hasIndirectRoute = true;
-    }
+
     Cached first = cached;
     int size = first == null ? 0 : first.size();
     if (size < MAX_CACHED && outlivesHolder(server)) {
-      cached = new Cached(server, number, route.offer(), route, first, size + 1);
+      cached = new Cached(server, number, route, first, size + 1);
     }
     return route;
   }

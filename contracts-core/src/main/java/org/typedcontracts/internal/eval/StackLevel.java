@@ -12,11 +12,11 @@ final class StackLevel extends Level {
 
   final @Nullable StackLevel below;
 
-  /** For the primitive old values of the call that has opened this level. */
+  /** For the further primitive old values of the call that has opened this level. */
   Cell[] cells = NO_CELLS;
 
-  /** Whether the {@link InsideIndex} has seen this level since it was last opened. */
-  boolean indexed;
+  /** Where this level stands in the {@link InsideIndex}. */
+  int slot = InsideIndex.UNSEEN;
 
   /** In a construction, {@link Site#constructor} of the first constructor entered; otherwise 0. */
   int constructor;
@@ -51,7 +51,7 @@ final class StackLevel extends Level {
 
   /** Opens this level with the object that it has. */
   void open() {
-    indexed = false;
+    slot = InsideIndex.UNSEEN;
     track.depth = index + 1;
   }
 
@@ -63,7 +63,7 @@ final class StackLevel extends Level {
 
   private boolean isFurtherDown(StackLevel next) {
     if (index > SCAN_LIMIT) {
-      return stack().index.add(this);
+      return InsideIndex.add(stack(), this, next);
     }
     for (StackLevel level = next.below; level != null; level = level.below) {
       if (level.object == object) {

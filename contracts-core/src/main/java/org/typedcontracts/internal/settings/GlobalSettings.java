@@ -21,6 +21,11 @@ public final class GlobalSettings {
     return settings != null ? settings : load();
   }
 
+  /** Whether these are the settings in force. */
+  public static boolean are(@Nullable Settings settings) {
+    return current == settings;
+  }
+
   /**
    * Whether checking has been off from the start, so that advice may do nothing at all. Once it has
    * been on, calls are tracked even while it is off: switching back on in the middle of a call must

@@ -1,7 +1,7 @@
 package org.typedcontracts.runtime.v1;
 
 /** Holds a primitive old value. Unlike a box, it can be used again for the next call. */
-public final class Cell {
+public class Cell {
   long bits;
 
   /** Holds nothing yet. */

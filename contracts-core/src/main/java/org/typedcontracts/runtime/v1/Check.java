@@ -11,6 +11,15 @@ public abstract class Check {
   public record Served(@Nullable Object result) {}
 
   /**
+   * A shortcut for a call site that has led to this check before.
+   *
+   * @return the {@linkplain Level#offer offer} for this receiver; negative if that is not known
+   */
+  public int offerTo(@Nullable Object receiver) {
+    return -1;
+  }
+
+  /**
    * A shortcut for a body that has been given this check before.
    *
    * @return the thread's level if the check is right for this call too; null if that is not sure

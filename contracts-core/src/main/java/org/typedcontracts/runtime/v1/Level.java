@@ -4,12 +4,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A thread's place for the calls at one depth. A call site leaves its offer in the first level that
- * is not open. The body opens that level, which hides the offer from the calls that it makes.
+ * is not open. The body opens that level, which hides the offer from the calls that it makes. A
+ * level is also the cell for its call's first old value.
  *
  * <p>Advice keeps the old values of these fields in its locals, and ends a call by writing them
  * back: unlike a method call, that cannot fail while a {@link StackOverflowError} unwinds.
  */
-public abstract class Level {
+public abstract class Level extends Cell {
   /** The track that this level is part of. */
   public final Track track;
 
