@@ -17,7 +17,7 @@ final class DirectCheck extends Check {
    * In a private copy of this class its steps, which makes their whole tree constant; else null.
    */
   private static final @Nullable Steps CONSTANT =
-      PrivateCopies.constant(MethodHandles.lookup(), Steps.class);
+      PrivateCopies.constant(MethodHandles.lookup(), 0, Steps.class);
 
   private final Steps own;
 

@@ -114,7 +114,7 @@ final class Plan {
 
   private void specialize() {
     Steps own = steps.specialized();
-    check = PrivateCopies.holding(own, Check.class, new DirectCheck(own), own);
+    check = PrivateCopies.holding(List.of(own), Check.class, new DirectCheck(own), own);
     callsLeft = SPECIALIZED;
   }
 

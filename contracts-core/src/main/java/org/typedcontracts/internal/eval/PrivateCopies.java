@@ -1,5 +1,6 @@
 package org.typedcontracts.internal.eval;
 
+import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -28,16 +29,16 @@ final class PrivateCopies {
 
   /** A twin of {@code original} made from these constructor arguments; failing that, itself. */
   static <T> T of(Class<T> base, T original, Object... arguments) {
-    return holding("", base, original, arguments);
+    return holding(List.of(), base, original, arguments);
   }
 
-  /** The same, with a value for {@link #constant}. */
-  static <T> T holding(Object constant, Class<T> base, T original, Object... arguments) {
+  /** The same, with values for {@link #constant}. */
+  static <T> T holding(List<?> constants, Class<T> base, T original, Object... arguments) {
     try {
       byte[] classFile = CLASS_FILES.computeIfAbsent(original.getClass(), PrivateCopies::read);
       Class<?> copy =
           MethodHandles.lookup()
-              .defineHiddenClassWithClassData(classFile, constant, true)
+              .defineHiddenClassWithClassData(classFile, constants, true)
               .lookupClass();
       return base.cast(copy.getDeclaredConstructors()[0].newInstance(arguments));
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
@@ -47,9 +48,9 @@ final class PrivateCopies {
   }
 
   /** For a static initializer: what this copy holds, or null in the original class. */
-  static <T> @Nullable T constant(MethodHandles.Lookup own, Class<T> type) {
+  static <T> @Nullable T constant(MethodHandles.Lookup own, int index, Class<T> type) {
     try {
-      return MethodHandles.classData(own, ConstantDescs.DEFAULT_NAME, type);
+      return MethodHandles.classDataAt(own, ConstantDescs.DEFAULT_NAME, type, index);
     } catch (IllegalAccessException e) {
       throw new IllegalArgumentException("Not the class's own lookup", e);
     }
