@@ -38,9 +38,7 @@ public aspect BodyChecks {
       #checked(self)
     } finally {
       level.track.depth = level.index;
-      if (before == null) {
-        level.object = null;
-      } else if (level.object != before) {
+      if (level.object != before) {
         level.object = before;
       }
     }
@@ -64,9 +62,7 @@ public aspect BodyChecks {
       #checked()
     } finally {
       level.track.depth = level.index;
-      if (before == null) {
-        level.object = null;
-      } else if (level.object != before) {
+      if (level.object != before) {
         level.object = before;
       }
     }

@@ -25,10 +25,23 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 import org.typedcontracts.Policy;
 import org.typedcontracts.benchmarks.Builds.Checker;
 
-/** Runs every workload with every checker, each in a new JVM, and prints a line for each. */
+/** Runs every workload with every checker, each in new JVMs, and prints a line for each. */
 public final class Benchmarks {
   private static final String LINE = "%-15s %-26s %10s %12s %8s %10s %7s%n";
-  private static final int PAIRS = 9;
+
+  /** The JIT's choices differ from one JVM to the next. */
+  private static final int FORKS = 3;
+
+  private static final int PAIRS_PER_FORK = 7;
+  private static final int PAIRS = FORKS * PAIRS_PER_FORK;
+
+  /** Inlined into one loop, the two checkers would share one budget for inlining. */
+  private static final List<String> JVM_OPTIONS =
+      List.of(
+          "-Xms512m",
+          "-Xmx512m",
+          "-XX:+AlwaysPreTouch",
+          "-XX:CompileCommand=dontinline,work.*::applyAsLong");
 
   private record Variant(String name, Checker checker, boolean checks, List<String> jvmOptions) {
     Variant(String name, Checker checker) {
@@ -133,15 +146,11 @@ public final class Benchmarks {
                 .param("cofojaClasses", builds.classes(Checker.COFOJA).toString())
                 .param("type", workload.type())
                 .param("checks", String.valueOf(variant.checks()))
-                .jvmArgs(
-                    Tools.concat(
-                            List.of("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"),
-                            variant.jvmOptions())
-                        .toArray(String[]::new))
+                .jvmArgs(Tools.concat(JVM_OPTIONS, variant.jvmOptions()).toArray(String[]::new))
                 .threads(workload.threads())
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
-                .forks(1)
+                .forks(FORKS)
                 // The JIT competes with a second thread for the cores, and the peers' libraries are
                 // large.
                 .warmupIterations(
@@ -149,9 +158,9 @@ public final class Benchmarks {
                             || variant.checker() == Checker.HIBERNATE
                             || variant.checker() == Checker.GROOVY
                         ? 50
-                        : 12)
+                        : 16)
                 .warmupTime(TimeValue.milliseconds(120))
-                .measurementIterations(2 * PAIRS)
+                .measurementIterations(2 * PAIRS_PER_FORK)
                 .measurementTime(TimeValue.milliseconds(30))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)

@@ -1,15 +1,17 @@
 package org.typedcontracts.internal.eval;
 
-import java.util.List;
 import java.lang.invoke.MethodHandles;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Two conditions that must both hold. */
 final class AndCondition extends Condition {
   // In a private copy, the children. The JIT compiles a large tree in pieces, and where a piece
   // begins it knows nothing of an instance's fields.
-  private static final @Nullable Condition FIRST = PrivateCopies.constant(MethodHandles.lookup(), 0, Condition.class);
-  private static final @Nullable Condition SECOND = PrivateCopies.constant(MethodHandles.lookup(), 1, Condition.class);
+  private static final @Nullable Condition FIRST =
+      PrivateCopies.constant(MethodHandles.lookup(), 0, Condition.class);
+  private static final @Nullable Condition SECOND =
+      PrivateCopies.constant(MethodHandles.lookup(), 1, Condition.class);
 
   private final Condition first;
   private final Condition second;
@@ -41,8 +43,8 @@ final class AndCondition extends Condition {
       @Nullable Object f,
       @Nullable StackLevel level) {
     Condition first = FIRST != null ? FIRST : this.first;
-Condition second = SECOND != null ? SECOND : this.second;
-if (!secondCaptures) {
+    Condition second = SECOND != null ? SECOND : this.second;
+    if (!secondCaptures) {
       return first.capture(self, a, b, c, d, e, f, level);
     }
     if (!firstCaptures) {
@@ -66,8 +68,8 @@ if (!secondCaptures) {
       @Nullable Object old,
       @Nullable Object outcome) {
     Condition first = FIRST != null ? FIRST : this.first;
-Condition second = SECOND != null ? SECOND : this.second;
-boolean joined = firstCaptures && secondCaptures;
+    Condition second = SECOND != null ? SECOND : this.second;
+    boolean joined = firstCaptures && secondCaptures;
     Failure failure =
         first.test(self, a, b, c, d, e, f, joined ? Memos.first(mark, old) : old, outcome);
     return failure != null
@@ -78,7 +80,7 @@ boolean joined = firstCaptures && secondCaptures;
   @Override
   Condition specialized() {
     Condition one = first.specialized();
-Condition two = second.specialized();
-return PrivateCopies.holding(List.of(one, two), Condition.class, this, one, two, mark);
+    Condition two = second.specialized();
+    return PrivateCopies.holding(List.of(one, two), Condition.class, this, one, two, mark);
   }
 }

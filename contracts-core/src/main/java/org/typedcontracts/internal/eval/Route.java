@@ -53,11 +53,10 @@ final class Route {
    */
   int number;
 
-  /**
-   * Whether the caller names the server's own class, as a body assumes if it hears of no caller.
-   */
-  private final boolean isOwn;
+  /** False if the caller names the server's own class, as a body assumes if it hears of none. */
+  private final boolean needsOffer;
 
+  private final boolean isDirect;
   private final boolean invariants;
   private final Map<Rules, Plan> plans = new ConcurrentHashMap<>();
   private volatile @Nullable Plan last;
@@ -66,7 +65,7 @@ final class Route {
     this.server = server;
     this.member = key.member();
     this.part = key.part();
-    this.isOwn = key.client() == server;
+
     this.isProxy = Proxies.isProxy(server);
     if (member instanceof Method method && Types.isVirtual(method)) {
       Overrides overrides = Overrides.of(server, method);
@@ -85,16 +84,18 @@ final class Route {
       checksItself = true;
       invariants = part == Part.END_OF_CONSTRUCTION && !skipsInvariants(member);
     }
+    isDirect = checksItself && !isProxy;
+    needsOffer = isDirect && key.client() != server;
   }
 
   /** Whether a woven body on the receiver itself runs the checks. */
   boolean isDirect() {
-    return checksItself && !isProxy;
+    return isDirect;
   }
 
   /** What a call site has to tell the body; 0 for nothing. */
   int offer() {
-    return isDirect() && !isOwn ? number : 0;
+    return needsOffer ? number : 0;
   }
 
   Plan plan(Settings settings) {

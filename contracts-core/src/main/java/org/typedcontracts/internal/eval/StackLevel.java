@@ -7,7 +7,9 @@ import org.typedcontracts.runtime.v1.Level;
 
 /** A level of a {@link CallStack}, with what woven code need not see. */
 final class StackLevel extends Level {
-  private static final int SCAN_LIMIT = 4;
+  /** Up to this depth a scan is cheaper than the index, which needs identity hash codes. */
+  private static final int SCAN_LIMIT = 12;
+
   private static final Cell[] NO_CELLS = new Cell[0];
 
   final @Nullable StackLevel below;
