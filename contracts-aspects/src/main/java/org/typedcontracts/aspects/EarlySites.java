@@ -2,11 +2,16 @@ package org.typedcontracts.aspects;
 
 import java.lang.reflect.Constructor;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.typedcontracts.Ensures;
 import org.typedcontracts.Requires;
+import org.typedcontracts.internal.Text;
 import org.typedcontracts.internal.eval.Site;
+import org.typedcontracts.internal.view.WeaverNames;
 
 /**
  * Sites for code that runs before its class's static initializer, where the weaver's join points
@@ -16,6 +21,8 @@ import org.typedcontracts.internal.eval.Site;
 final class EarlySites {
   private static final StackWalker WALKER =
       StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+
+  private static final Set<String> WARNED = ConcurrentHashMap.newKeySet();
 
   private EarlySites() {}
 
@@ -38,15 +45,25 @@ final class EarlySites {
    * does not tell bodies apart. Null if more than one of them has a contract.
    */
   static @Nullable Site constructorBody() {
+    Class<?> type = advised().getDeclaringClass();
     List<Constructor<?>> candidates =
-        Stream.of(advised().getDeclaringClass().getDeclaredConstructors())
+        Stream.of(type.getDeclaredConstructors())
             .filter(
                 each ->
                     each.getAnnotationsByType(Requires.class).length
                             + each.getAnnotationsByType(Ensures.class).length
                         > 0)
             .toList();
-    return candidates.size() == 1 ? Site.ofConstructor(candidates.get(0)) : null;
+    if (candidates.size() == 1) {
+      return Site.ofConstructor(candidates.get(0));
+    }
+    if (WARNED.add(type.getName())) {
+      LoggerFactory.getLogger(Text.LOGGER)
+          .warn(
+              "{} is constructed before its static initializer has run, so only the precondition of the first constructor entered is checked. Move that construction out of its supertype's static initializer.",
+              type.getName());
+    }
+    return null;
   }
 
   private static Constructor<?> entered() {
@@ -68,9 +85,8 @@ final class EarlySites {
 
   private static boolean isWeaving(StackWalker.StackFrame frame) {
     return frame.getDeclaringClass().getPackageName().equals(EarlySites.class.getPackageName())
-        || frame.getMethodName().contains("_aroundBody")
+        || WeaverNames.isAdded(frame)
         || frame.getMethodName().startsWith("ajc$")
-        || frame.getClassName().contains("$AjcClosure")
         || frame.getClassName().startsWith("org.aspectj.");
   }
 }

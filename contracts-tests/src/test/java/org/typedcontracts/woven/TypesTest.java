@@ -16,6 +16,7 @@ import org.typedcontracts.Contracted;
 import org.typedcontracts.Ensures;
 import org.typedcontracts.Invariant;
 import org.typedcontracts.Requires;
+import org.typedcontracts.support.Log;
 
 /** Contracts on every kind of type, and their inheritance. */
 public class TypesTest {
@@ -214,6 +215,27 @@ public class TypesTest {
     assertThat(new Tile(2).side).isEqualTo(2);
     assertThat(Figure.REJECTED)
         .containsExactly("side > 0", "side < 9", "by > 0", "figure != null", "ok");
+  }
+
+  static class Sheet {
+    static final Sheet BLANK = new Page();
+  }
+
+  @Contracted
+  static class Page extends Sheet {
+    @Ensures("true")
+    Page() {}
+
+    @Requires("lines > 0")
+    Page(int lines) {}
+  }
+
+  @Test
+  public void constructorsThatCannotBeToldApartThenDrawOneWarning() {
+    assertThat(Log.of(() -> violates("lines > 0", () -> new Page(0))))
+        .singleElement()
+        .asString()
+        .contains("Page is constructed before its static initializer");
   }
 
   @Contracted

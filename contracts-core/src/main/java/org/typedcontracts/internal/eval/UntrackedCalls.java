@@ -3,11 +3,11 @@ package org.typedcontracts.internal.eval;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.view.Types;
+import org.typedcontracts.internal.view.WeaverNames;
 import org.typedcontracts.internal.view.Weaving;
 
 /**
@@ -38,7 +38,7 @@ final class UntrackedCalls {
             .filter(
                 frame ->
                     !frame.getClassName().matches("org\\.typedcontracts\\.(internal|aspects)\\..*")
-                        && !frame.getMethodName().contains("_aroundBody"))
+                        && !WeaverNames.isAdded(frame))
             .toList();
     StackWalker.StackFrame hook = users.get(0);
     // Bridges have the hook's name and class.
@@ -81,9 +81,8 @@ final class UntrackedCalls {
         .anyMatch(
             i ->
                 frames.get(i).getDeclaringClass().isAssignableFrom(server)
-                    && frames
-                        .get(i - 1)
-                        .getMethodName()
-                        .matches(Pattern.quote(frames.get(i).getMethodName()) + "_aroundBody\\d+"));
+                    && WeaverNames.isMoved(frames.get(i - 1).getMethodName())
+                    && WeaverNames.serves(
+                        frames.get(i - 1).getMethodName(), frames.get(i).getMethodName()));
   }
 }

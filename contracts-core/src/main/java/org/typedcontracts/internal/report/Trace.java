@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.typedcontracts.internal.view.Declaration;
+import org.typedcontracts.internal.view.WeaverNames;
 
 /**
- * The stack as the user's source has it. Weaving moves a body or a call into a method named {@code
- * m_aroundBody0}, which has the true line, and calls that through a copy of the advice from the
- * original method, which has the true name. Here they are one frame again.
+ * The stack as the user's source has it. Code that the weaver has moved has the true line, and the
+ * method it came from has the true name. Here they are one frame again.
  */
 public final class Trace {
-  private static final Pattern MOVED = Pattern.compile(".*_aroundBody\\d+");
+
   private static final Pattern LIBRARY =
-      Pattern.compile("org\\.typedcontracts\\.(internal|aspects|runtime)\\..*|.*\\$AjcClosure\\d+");
+      Pattern.compile("org\\.typedcontracts\\.(internal|aspects|runtime)\\..*");
   private static final Pattern PROXY =
       Pattern.compile(".*(\\$\\$SpringCGLIB\\$\\$|\\$HibernateProxy|\\$Proxy\\d).*");
   private static final Pattern REFLECTION =
@@ -38,10 +38,11 @@ public final class Trace {
     int line = 0;
     for (StackTraceElement frame : new Throwable().getStackTrace()) {
       String method = frame.getMethodName();
-      if (LIBRARY.matcher(frame.getClassName()).matches() || method.endsWith("$advice")) {
+      if (LIBRARY.matcher(frame.getClassName()).matches()
+          || WeaverNames.isGlue(frame.getClassName(), method)) {
         continue;
       }
-      if (MOVED.matcher(method).matches()) {
+      if (WeaverNames.isMoved(method)) {
         // Code that the weaver makes up claims to be on line 1.
         line = line <= 1 ? frame.getLineNumber() : line;
       } else if (line != 0) {

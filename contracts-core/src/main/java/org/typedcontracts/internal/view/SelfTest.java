@@ -2,7 +2,6 @@ package org.typedcontracts.internal.view;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.List;
 import java.util.Optional;
 import org.typedcontracts.internal.Text;
 import org.typedcontracts.internal.settings.Settings;
@@ -70,26 +69,22 @@ public final class SelfTest {
     if (Types.isContracted(type) || type.isInterface()) {
       return Optional.empty();
     }
-    for (Class<?> owner :
-        Types.downTo(type.getSuperclass() == null ? type : type.getSuperclass())) {
-      for (Method method :
-          owner == Object.class || Types.takesPart(owner)
-              ? List.<Method>of()
-              : Types.methods(owner)) {
-        if (method.equals(Overrides.of(type, method).implementationIn(type))
-            && !owner.isInterface()
-            && Types.isVirtual(method)
-            && Views.of(type, method).hasMember(type)) {
-          return Optional.of(
-              type.getName()
-                  + " inherits "
-                  + Text.name(owner, method)
-                  + " from a plain class, so calls through "
-                  + Text.name(type)
-                  + " are not checked. Add @Contracted to it.");
-        }
-      }
-    }
-    return Optional.empty();
+    return Types.downTo(type).stream()
+        .filter(owner -> owner != Object.class && !owner.isInterface() && !Types.takesPart(owner))
+        .flatMap(owner -> Types.methods(owner).stream())
+        .filter(
+            method ->
+                Types.isVirtual(method)
+                    && method.equals(Overrides.of(type, method).implementationIn(type))
+                    && Views.of(type, method).hasMember(type))
+        .findFirst()
+        .map(
+            method ->
+                type.getName()
+                    + " inherits "
+                    + Text.name(method.getDeclaringClass(), method)
+                    + " from a plain class, so calls through "
+                    + Text.name(type)
+                    + " are not checked. Add @Contracted to it.");
   }
 }

@@ -31,7 +31,7 @@ public final class Weaving {
       return true;
     }
     for (Method copy : owner.getDeclaredMethods()) {
-      if (copy.getName().startsWith(method.getName() + "_aroundBody") && advises(copy, method)) {
+      if (WeaverNames.serves(copy.getName(), method.getName()) && advises(copy, method)) {
         return true;
       }
     }

@@ -1,0 +1,153 @@
+package org.typedcontracts.woven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.typedcontracts.support.Expect.passes;
+import static org.typedcontracts.support.Expect.under;
+import static org.typedcontracts.support.Expect.violates;
+
+import java.util.function.IntConsumer;
+import org.testng.annotations.AfterMethod;
+import org.testng.annotations.BeforeMethod;
+import org.testng.annotations.Test;
+import org.typedcontracts.Blame;
+import org.typedcontracts.Contracted;
+import org.typedcontracts.Contracts;
+import org.typedcontracts.Invariant;
+import org.typedcontracts.Policy;
+import org.typedcontracts.Requires;
+
+/** A call that is made often takes shortcuts. No verdict may depend on them. */
+public class HotCallsTest {
+  private static final int OFTEN = 1000;
+
+  @Contracted
+  interface Gate {
+    @Requires("weight < 10")
+    void pass(int weight);
+  }
+
+  @Invariant("!busy")
+  @Contracted
+  static class Wide implements Gate {
+    boolean busy;
+
+    @Requires("weight < 100")
+    @Override
+    public void pass(int weight) {}
+
+    void whileBusy(Runnable work) {
+      busy = true;
+      work.run();
+      busy = false;
+    }
+  }
+
+  @Invariant("open")
+  static class Guarded extends Wide {
+    boolean open = true;
+  }
+
+  static class Narrow extends Wide {
+    @Requires("weight < 5")
+    @Override
+    public void pass(int weight) {
+      super.pass(weight);
+    }
+  }
+
+  private static void asGate(Gate gate, int weight) {
+    gate.pass(weight);
+  }
+
+  private static void asWide(Wide wide, int weight) {
+    wide.pass(weight);
+  }
+
+  private static void often(Runnable call) {
+    for (int time = 0; time < OFTEN; time++) {
+      call.run();
+    }
+  }
+
+  /** With new settings each body forgets its shortcut, and learns the one that a test heats. */
+  @BeforeMethod
+  @AfterMethod
+  public void reset() {
+    Contracts.reset();
+  }
+
+  @Test
+  public void aBodyThatIsHotForOneClientKnowsTheOthers() {
+    Wide wide = new Wide();
+    IntConsumer byReference = wide::pass;
+    often(() -> asGate(wide, 1));
+    passes(() -> asWide(wide, 50));
+    passes(() -> byReference.accept(50));
+    violates("weight < 10", () -> asGate(wide, 50));
+
+    Contracts.reset();
+    often(() -> asWide(wide, 50));
+    violates("weight < 10", () -> asGate(wide, 50));
+    violates("weight < 100", () -> asWide(wide, 500));
+  }
+
+  @Test
+  public void aCallThatIsHotForOneClassKnowsItsSubclasses() {
+    Wide wide = new Wide();
+    Guarded shut = new Guarded();
+    shut.open = false;
+    often(() -> asGate(wide, 1));
+    violates("open", () -> asGate(shut, 1));
+    assertThat(violates("weight < 5", () -> asGate(new Narrow(), 7)).blame())
+        .isEqualTo(Blame.HIERARCHY);
+
+    Contracts.reset();
+    often(() -> asWide(wide, 1));
+    violates("open", () -> asWide(shut, 1));
+    often(() -> asGate(new Narrow(), 1));
+    passes(() -> asGate(wide, 7));
+  }
+
+  @Test
+  public void theNextCallFollowsNewSettings() {
+    Wide wide = new Wide();
+    often(() -> asGate(wide, 1));
+    under("policy=eiffel", () -> often(() -> asGate(wide, 50)));
+    violates("weight < 10", () -> asGate(wide, 50));
+
+    Contracts.setPolicy(Policy.OFF);
+    often(() -> asGate(wide, 500));
+    under("policy=client-conforming", () -> violates("weight < 10", () -> asGate(wide, 50)));
+    Contracts.setPolicy(Policy.EIFFEL);
+    violates("weight < 10", () -> asGate(wide, 500));
+  }
+
+  @Test
+  public void anInvariantRestsOnlyWhileItsOwnObjectIsInACall() {
+    Wide wide = new Wide();
+    Wide broken = new Wide();
+    broken.busy = true;
+    often(() -> asGate(wide, 1));
+    often(() -> wide.whileBusy(() -> asGate(wide, 1)));
+    wide.whileBusy(() -> violates("!busy", () -> asGate(broken, 1)));
+    wide.whileBusy(() -> violates("weight < 10", () -> asGate(wide, 50)));
+  }
+
+  @Contracted
+  static class Asking {
+    @Requires("admits(gate)")
+    void ask(Gate gate) {}
+
+    static boolean admits(Gate gate) {
+      asGate(gate, 500);
+      return true;
+    }
+  }
+
+  @Test
+  public void aHotMethodIsNotCheckedInsideAClause() {
+    Wide wide = new Wide();
+    often(() -> asGate(wide, 1));
+    passes(() -> new Asking().ask(wide));
+  }
+}
