@@ -10,8 +10,8 @@ import org.slf4j.LoggerFactory;
 import org.typedcontracts.Ensures;
 import org.typedcontracts.Requires;
 import org.typedcontracts.internal.Text;
+import org.typedcontracts.internal.WeaverNames;
 import org.typedcontracts.internal.eval.Site;
-import org.typedcontracts.internal.view.WeaverNames;
 
 /**
  * Sites for code that runs before its class's static initializer, where the weaver's join points

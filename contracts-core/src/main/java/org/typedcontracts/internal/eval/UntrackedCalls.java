@@ -5,9 +5,9 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.typedcontracts.internal.WeaverNames;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.view.Types;
-import org.typedcontracts.internal.view.WeaverNames;
 import org.typedcontracts.internal.view.Weaving;
 
 /**

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.typedcontracts.internal.WeaverNames;
 import org.typedcontracts.internal.view.Declaration;
-import org.typedcontracts.internal.view.WeaverNames;
 
 /**
  * The stack as the user's source has it. Code that the weaver has moved has the true line, and the

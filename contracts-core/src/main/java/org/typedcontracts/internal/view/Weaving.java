@@ -4,6 +4,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import org.typedcontracts.internal.WeaverNames;
 import org.typedcontracts.runtime.v1.Woven;
 
 /** Tells from a class whether the checks were woven into it. */

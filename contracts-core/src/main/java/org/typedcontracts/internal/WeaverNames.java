@@ -1,4 +1,4 @@
-package org.typedcontracts.internal.view;
+package org.typedcontracts.internal;
 
 import java.util.regex.Pattern;
 
