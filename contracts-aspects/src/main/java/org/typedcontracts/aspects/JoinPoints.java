@@ -8,6 +8,7 @@ import org.typedcontracts.internal.eval.Calls;
 import org.typedcontracts.internal.eval.Constructions;
 import org.typedcontracts.internal.eval.Site;
 import org.typedcontracts.internal.settings.Awake;
+import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.runtime.v1.Check;
 import org.typedcontracts.runtime.v1.Level;
 
@@ -94,7 +95,9 @@ public final class JoinPoints {
   /** After {@code super(...)}. */
   public static void beginConstruction(@Nullable StaticPart joinPoint, Object self) {
     CallStack stack = CallStack.current();
-    if (!stack.isSuspended()) {
+    // Loaded later, the settings could send checking to sleep, and the level would never be closed.
+    GlobalSettings.get();
+    if (Awake.get() && !stack.isSuspended()) {
       Constructions.begin(stack, construction(joinPoint), self);
     }
   }

@@ -116,6 +116,44 @@ public class ProxiesTest {
   }
 
   @Test(dataProvider = "shapes")
+  public void anInterceptorThatCallsTheTargetItselfKeepsItsOwnView(Shape shape) {
+    SmallTill target = new SmallTill();
+    Till till =
+        shape.around(
+            target,
+            call -> {
+              target.take(1);
+              return call.proceed();
+            });
+
+    // Often enough for the shortcuts of a hot call.
+    for (int time = 0; time < 300; time++) {
+      assertThat(Seen.during(() -> till.take(1))).isEqualTo(both(AS_ITSELF, AS_TILL));
+    }
+  }
+
+  @Test
+  public void codeThatPreparesATargetKeepsItsOwnView() {
+    TargetSource source =
+        new TargetSource() {
+          @Override
+          public Class<?> getTargetClass() {
+            return SmallTill.class;
+          }
+
+          @Override
+          public Object getTarget() {
+            SmallTill made = new SmallTill();
+            made.take(1);
+            return made;
+          }
+        };
+    Till till = ProxyFactory.getProxy(Till.class, source);
+
+    assertThat(Seen.during(() -> till.take(1))).isEqualTo(both(AS_ITSELF, AS_TILL));
+  }
+
+  @Test(dataProvider = "shapes")
   public void theViewPassesThroughContractedCodeInAnInterceptor(Shape shape) {
     Gate gate = new Gate();
     Till till = shape.around(new SmallTill(), call -> gate.pass(() -> proceed(call)));

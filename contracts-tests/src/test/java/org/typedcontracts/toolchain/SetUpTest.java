@@ -243,4 +243,25 @@ public class SetUpTest {
         .contains("violated: x != 7")
         .doesNotContain("!busy");
   }
+
+  @Test
+  public void theFirstObjectBuiltWhileOffIsCheckedOnceThatIsOn() throws Exception {
+    Project project =
+        Project.compile(
+                """
+        @Contracted @Invariant("n >= 0")
+        public class App {
+          int n;
+          App() { set(0); }
+          void set(int value) { n = value; }
+          public static void main(String[] args) {
+            App first = new App();
+            Contracts.setPolicy(Policy.CLIENT_CONFORMING);
+            try { first.set(-1); } catch (InvariantViolation e) { System.out.println(e); }
+          }
+        }""")
+            .weave();
+    assertThat(project.run(Map.of("CONTRACTS_POLICY", "off")))
+        .contains("violated after App.set(int): n >= 0");
+  }
 }

@@ -32,7 +32,10 @@ final class DirectCheck extends Check {
   @Override
   public int offerTo(@Nullable Object receiver) {
     Steps steps = steps();
-    return receiver != null && receiver.getClass() == steps.server() ? steps.offer() : -1;
+    if (receiver == null || receiver.getClass() != steps.server()) {
+      return -1;
+    }
+    return steps.own() && !ProxyCalls.areInUse() ? 0 : steps.number();
   }
 
   @Override
@@ -48,12 +51,13 @@ final class DirectCheck extends Check {
       return null;
     }
     Level level = stack.knownLevel(stack.depth);
-    if (level == null
-        || level.offer != steps.offer()
-        || (steps.offer() == 0 ? stack.hasUsedProxy : level.object != self)) {
+    if (level == null) {
       return null;
     }
-    return level;
+    if (level.offer == steps.number()) {
+      return level.object == self ? level : null;
+    }
+    return steps.own() && level.offer == 0 && !stack.hasUsedProxy ? level : null;
   }
 
   @Override

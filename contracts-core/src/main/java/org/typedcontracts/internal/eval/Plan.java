@@ -84,7 +84,8 @@ final class Plan {
         new Steps(
             this,
             Modifier.isStatic(route.member.getModifiers()) ? null : route.server,
-            route.offer(),
+            route.number,
+            route.isOwn,
             withoutInvariants,
             isWatched(route),
             audited || mocks != null || rules.sample() < 1,
@@ -106,8 +107,11 @@ final class Plan {
 
   /** The check for one call. */
   Check check() {
-    if (callsLeft > 0 && --callsLeft <= 0) {
+    int left = callsLeft;
+    if (left == 1) {
       specialize();
+    } else if (left > 0) {
+      callsLeft = left - 1;
     }
     return check;
   }

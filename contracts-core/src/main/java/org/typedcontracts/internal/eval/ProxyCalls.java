@@ -18,7 +18,15 @@ final class ProxyCalls {
   /** A call on its way to {@code target}, or to a target that is not known yet. */
   private record Pending(Site site, Settings settings, @Nullable Object target) {}
 
+  /** Racy: it matters only to a thread with a pending call, which has set it itself. */
+  private static boolean inUse;
+
   private ProxyCalls() {}
+
+  /** If so every call must make an offer, or its body could take it for a pending one. */
+  static boolean areInUse() {
+    return inUse;
+  }
 
   /** At the call site: opens the level, and returns the check to run there. */
   static Check begin(StackLevel level, Site site, Object receiver) {
@@ -49,7 +57,10 @@ final class ProxyCalls {
       }
     }
     CallStack stack = level.stack();
-    stack.hasUsedProxy = true;
+    if (!stack.hasUsedProxy) {
+      inUse = true;
+      stack.hasUsedProxy = true;
+    }
     level.open(new Pending(site, stack.settings(), server));
     return NoCheck.INSTANCE;
   }

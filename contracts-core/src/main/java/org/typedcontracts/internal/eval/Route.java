@@ -53,8 +53,8 @@ final class Route {
    */
   int number;
 
-  /** False if the caller names the server's own class, as a body assumes if it hears of none. */
-  private final boolean needsOffer;
+  /** Whether the caller names the server's own class, as a body assumes if it hears of none. */
+  final boolean isOwn;
 
   private final boolean isDirect;
   private final boolean invariants;
@@ -85,7 +85,7 @@ final class Route {
       invariants = part == Part.END_OF_CONSTRUCTION && !skipsInvariants(member);
     }
     isDirect = checksItself && !isProxy;
-    needsOffer = isDirect && key.client() != server;
+    isOwn = key.client() == server;
   }
 
   /** Whether a woven body on the receiver itself runs the checks. */
@@ -95,7 +95,7 @@ final class Route {
 
   /** What a call site has to tell the body; 0 for nothing. */
   int offer() {
-    return needsOffer ? number : 0;
+    return !isDirect || (isOwn && !ProxyCalls.areInUse()) ? 0 : number;
   }
 
   Plan plan(Settings settings) {

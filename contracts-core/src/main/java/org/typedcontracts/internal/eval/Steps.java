@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * copy, not to change; so what is copied here from the plan costs nothing to read.
  *
  * @param server the receiver's class, or null for a static method
- * @param offer what the call site offers; 0 where the server is its own client
+ * @param number the route's
+ * @param own whether the server is its own client
  * @param lenient the plan without invariants, if that differs
  * @param watched whether any check needs to know that the receiver is inside a call
  * @param selective whether {@link Plan#skips} may be true
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 record Steps(
     Plan plan,
     @Nullable Class<?> server,
-    int offer,
+    int number,
+    boolean own,
     @Nullable Plan lenient,
     boolean watched,
     boolean selective,
@@ -27,7 +29,8 @@ record Steps(
     return new Steps(
         plan,
         server,
-        offer,
+        number,
+        own,
         lenient,
         watched,
         selective,
