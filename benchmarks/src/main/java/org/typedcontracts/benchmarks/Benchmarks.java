@@ -41,6 +41,7 @@ public final class Benchmarks {
           "-Xms512m",
           "-Xmx512m",
           "-XX:+AlwaysPreTouch",
+          "-XX:CompileCommand=quiet",
           "-XX:CompileCommand=dontinline,work.*::applyAsLong");
 
   private record Variant(String name, Checker checker, boolean checks, List<String> jvmOptions) {
