@@ -18,6 +18,11 @@ public final class WeaverNames {
     return MOVED.matcher(method).matches();
   }
 
+  /** Whether a method holds code that was moved there for the member of that name. */
+  public static boolean isMovedFor(String method, String member) {
+    return method.matches(Pattern.quote(member) + INFIX + "\\d+");
+  }
+
   /** Whether a method is moved code, or a copy of advice, for the member of that name. */
   public static boolean serves(String method, String member) {
     return method.startsWith(member + INFIX);

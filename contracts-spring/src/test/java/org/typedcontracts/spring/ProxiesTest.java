@@ -10,6 +10,7 @@ import com.example.till.Till;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.springframework.aop.ProxyMethodInvocation;
@@ -134,21 +135,13 @@ public class ProxiesTest {
 
   @Test
   public void codeThatPreparesATargetKeepsItsOwnView() {
-    TargetSource source =
-        new TargetSource() {
-          @Override
-          public Class<?> getTargetClass() {
-            return SmallTill.class;
-          }
-
-          @Override
-          public Object getTarget() {
-            SmallTill made = new SmallTill();
-            made.take(1);
-            return made;
-          }
-        };
-    Till till = ProxyFactory.getProxy(Till.class, source);
+    Till till =
+        lending(
+            () -> {
+              SmallTill made = new SmallTill();
+              made.take(1);
+              return made;
+            });
 
     assertThat(Seen.during(() -> till.take(1))).isEqualTo(both(AS_ITSELF, AS_TILL));
   }
@@ -212,23 +205,31 @@ public class ProxiesTest {
   public void aPoolLendsOneTargetForACallAndThatHasTheView() {
     AtomicInteger lent = new AtomicInteger();
     Till till =
-        ProxyFactory.getProxy(
-            Till.class,
-            new TargetSource() {
-              @Override
-              public Class<?> getTargetClass() {
-                return SmallTill.class;
-              }
-
-              @Override
-              public Object getTarget() {
-                lent.incrementAndGet();
-                return new SmallTill();
-              }
+        lending(
+            () -> {
+              lent.incrementAndGet();
+              return new SmallTill();
             });
 
     assertThat(Seen.during(() -> till.take(1))).isEqualTo(AS_TILL);
     assertThat(lent).hasValue(1);
+  }
+
+  /** A proxy whose target is unknown until it is called. */
+  private static Till lending(Supplier<SmallTill> targets) {
+    return ProxyFactory.getProxy(
+        Till.class,
+        new TargetSource() {
+          @Override
+          public Class<?> getTargetClass() {
+            return SmallTill.class;
+          }
+
+          @Override
+          public Object getTarget() {
+            return targets.get();
+          }
+        });
   }
 
   @SafeVarargs

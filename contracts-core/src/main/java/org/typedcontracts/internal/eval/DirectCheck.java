@@ -9,8 +9,9 @@ import org.typedcontracts.runtime.v1.Level;
 /**
  * The path of a call that passes. Everything else is its plan's business.
  *
- * <p>The tests of {@link #admit} and {@link #open} stand here and not in shared methods, because a
- * private copy has its own branch profile: the JIT leaves out what never happens to this plan.
+ * <p>The tests of {@link #offerTo}, {@link #admit} and {@link #open} stand here and not in shared
+ * methods, because a private copy has its own branch profile: the JIT leaves out what never happens
+ * to this plan.
  */
 final class DirectCheck extends Check {
   /**

@@ -56,7 +56,9 @@ final class Route {
   /** Whether the caller names the server's own class, as a body assumes if it hears of none. */
   final boolean isOwn;
 
-  private final boolean isDirect;
+  /** Whether a woven body on the receiver itself runs the checks. */
+  final boolean isDirect;
+
   private final boolean invariants;
   private final Map<Rules, Plan> plans = new ConcurrentHashMap<>();
   private volatile @Nullable Plan last;
@@ -65,7 +67,7 @@ final class Route {
     this.server = server;
     this.member = key.member();
     this.part = key.part();
-
+    this.isOwn = key.client() == server;
     this.isProxy = Proxies.isProxy(server);
     if (member instanceof Method method && Types.isVirtual(method)) {
       Overrides overrides = Overrides.of(server, method);
@@ -85,15 +87,12 @@ final class Route {
       invariants = part == Part.END_OF_CONSTRUCTION && !skipsInvariants(member);
     }
     isDirect = checksItself && !isProxy;
-    isOwn = key.client() == server;
   }
 
-  /** Whether a woven body on the receiver itself runs the checks. */
-  boolean isDirect() {
-    return isDirect;
-  }
-
-  /** What a call site has to tell the body; 0 for nothing. */
+  /**
+   * What a call site has to tell the body; 0 for nothing. {@link DirectCheck#offerTo} is the short
+   * form of this.
+   */
   int offer() {
     return !isDirect || (isOwn && !ProxyCalls.areInUse()) ? 0 : number;
   }

@@ -41,9 +41,10 @@ public class Site {
   /** Each thread sets it for itself in {@link #offerTo}, before it asks. */
   private boolean hasIndirectRoute;
 
-  /** The first plan to get hot, at a body under the present settings, and its check. Both racy. */
+  /** At a body, the first plan to get hot under the present settings. Racy. */
   private @Nullable Plan usualPlan;
 
+  /** The check of that plan; at a call, of the first hot plan seen. Racy. */
   private @Nullable Check usualCheck;
 
   private Site(Class<?> holder, Executable member, @Nullable Class<?> client, Route.Part part) {
@@ -65,9 +66,16 @@ public class Site {
         mayCapture || (siblings.size() > 1 && !Kind.PRE.writtenOn(member).isEmpty());
   }
 
-  /** For a subclass that the weaver's join point can hold: a new site for the same place. */
+  /** For a subclass that the weaver's join point can hold: takes the place of an unused site. */
   protected Site(Site place) {
-    this(place.holder, place.member, place.call == null ? null : place.call.client(), place.part);
+    holder = place.holder;
+    member = place.member;
+    part = place.part;
+    call = place.call;
+    exit = place.exit;
+    constructor = place.constructor;
+    mayCapture = place.mayCapture;
+    hasWorkBeforeBody = place.hasWorkBeforeBody;
   }
 
   /** A call in the code of {@code holder}, through the static type {@code client}. */
@@ -118,7 +126,7 @@ public class Site {
   /** At a call: what to tell the body, or 0 if it needs nothing or will not hear. */
   public int offerTo(Class<?> server) {
     Route route = route(server);
-    if (!route.isDirect()) {
+    if (!route.isDirect) {
       if (!hasIndirectRoute) {
         hasIndirectRoute = true;
       }
@@ -134,7 +142,7 @@ public class Site {
 
   /** At a call, after {@link #offerTo}: whether there is no woven body on the receiver itself. */
   public boolean mustCheck(Object receiver) {
-    return hasIndirectRoute && !route(receiver.getClass()).isDirect();
+    return hasIndirectRoute && !route(receiver.getClass()).isDirect;
   }
 
   /** A check whose shortcuts are likely to fit the next call. */

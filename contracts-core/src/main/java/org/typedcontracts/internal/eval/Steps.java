@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * copy, not to change; so what is copied here from the plan costs nothing to read.
  *
  * @param server the receiver's class, or null for a static method
- * @param number the route's
+ * @param number what a call site offers for this route
  * @param own whether the server is its own client
  * @param lenient the plan without invariants, if that differs
  * @param watched whether any check needs to know that the receiver is inside a call

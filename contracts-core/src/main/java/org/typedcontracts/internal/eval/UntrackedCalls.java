@@ -81,8 +81,7 @@ final class UntrackedCalls {
         .anyMatch(
             i ->
                 frames.get(i).getDeclaringClass().isAssignableFrom(server)
-                    && WeaverNames.isMoved(frames.get(i - 1).getMethodName())
-                    && WeaverNames.serves(
+                    && WeaverNames.isMovedFor(
                         frames.get(i - 1).getMethodName(), frames.get(i).getMethodName()));
   }
 }

@@ -14,7 +14,6 @@ import org.typedcontracts.internal.view.Declaration;
  * method it came from has the true name. Here they are one frame again.
  */
 public final class Trace {
-
   private static final Pattern LIBRARY =
       Pattern.compile("org\\.typedcontracts\\.(internal|aspects|runtime)\\..*");
   private static final Pattern PROXY =
