@@ -5,7 +5,7 @@
 
   <groupId>org.typedcontracts</groupId>
   <artifactId>typed-contracts</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Typed Contracts</name>
@@ -15,6 +15,7 @@
     <module>contracts-core</module>
     <module>contracts-processor</module>
     <module>contracts-aspects</module>
+    <module>contracts-linker</module>
     <module>demo-bank</module>
     <module>contracts-agent</module>
     <module>contracts-spring</module>
@@ -26,6 +27,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <aspectj.version>1.9.27</aspectj.version>
+    <asm.version>9.11.1</asm.version>
+    <jacoco.version>0.8.16</jacoco.version>
     <jackson.version>2.22.3</jackson.version>
     <skipTests>false</skipTests>
     <!-- Modules that are not published set this to true. -->
@@ -47,6 +50,11 @@
       <dependency>
         <groupId>org.typedcontracts</groupId>
         <artifactId>contracts-aspects</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.typedcontracts</groupId>
+        <artifactId>contracts-linker</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

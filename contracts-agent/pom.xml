@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.typedcontracts</groupId>
     <artifactId>typed-contracts</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>contracts-agent</artifactId>
@@ -14,14 +14,18 @@
 
   <properties>
     <module.name>org.typedcontracts.agent</module.name>
-    <jacoco.version>0.8.16</jacoco.version>
-  </properties>
+    </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.aspectj</groupId>
       <artifactId>aspectjweaver</artifactId>
       <version>${aspectj.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.typedcontracts</groupId>
+      <artifactId>contracts-linker</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -79,7 +83,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The weaver goes where only WeaverLoader looks. Relocating it would also rename what it writes into classes. -->
+      <!-- The weaver and the linker go where only WeaverLoader looks. Relocating them would also rename what they write into classes. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
@@ -91,8 +95,8 @@
               <goal>unpack-dependencies</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>aspectjweaver</includeArtifactIds>
-              <excludes>META-INF/**</excludes>
+              <includeArtifactIds>aspectjweaver,contracts-linker,asm,asm-tree,asm-commons</includeArtifactIds>
+              <excludes>META-INF/**,module-info.class</excludes>
               <outputDirectory>${project.build.outputDirectory}/META-INF/weaver</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
             </configuration>

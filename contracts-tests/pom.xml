@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.typedcontracts</groupId>
     <artifactId>typed-contracts</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>contracts-tests</artifactId>
@@ -15,6 +15,8 @@
   <properties>
     <module.name>org.typedcontracts.tests</module.name>
     <unpublished>true</unpublished>
+    <linked>${project.build.directory}/linked-test-classes</linked>
+    <woven.tests>org/typedcontracts/woven/**/*Test.java</woven.tests>
   </properties>
 
   <dependencies>
@@ -31,6 +33,17 @@
       <groupId>org.typedcontracts</groupId>
       <artifactId>contracts-agent</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.typedcontracts</groupId>
+      <artifactId>contracts-linker</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.core</artifactId>
+      <version>${jacoco.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -106,7 +119,68 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The semantic tests once more, woven by the agent. Its jar does not exist before the package phase. -->
+      <!-- The semantic tests run unlinked, linked with every site hot from its first call, and under the agent. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>copy-to-link</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${linked}</outputDirectory>
+              <overwrite>true</overwrite>
+              <resources>
+                <resource>
+                  <directory>${project.build.testOutputDirectory}</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>link</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <mainClass>org.typedcontracts.linker.Main</mainClass>
+              <arguments>
+                <argument>${linked}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>linked</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <testClassesDirectory>${linked}</testClassesDirectory>
+              <argLine>-Dorg.typedcontracts.internal.hot=0</argLine>
+              <reportNameSuffix>linked</reportNameSuffix>
+              <includes>
+                <include>${woven.tests}</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The agent's jar does not exist before the package phase. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
@@ -116,7 +190,7 @@
             <additionalClasspathElement>${project.basedir}/src/test/resources</additionalClasspathElement>
           </additionalClasspathElements>
           <includes>
-            <include>org/typedcontracts/woven/**/*Test.java</include>
+            <include>${woven.tests}</include>
           </includes>
         </configuration>
         <executions>

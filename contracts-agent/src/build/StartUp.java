@@ -16,7 +16,7 @@ final class StartUp {
   private static final Path SAMPLE = Path.of("contracts-spring", "src", "it", "bank");
   private static final Path WORK = Path.of("target", "start-up");
   private static final Path AGENT =
-      Path.of("contracts-agent", "target", "contracts-agent-0.1.0.jar");
+      Path.of("contracts-agent", "target", "contracts-agent-0.2.0.jar");
 
   /** One reactor for the library and the sample, so that nothing has to be installed. */
   private static final String REACTOR =

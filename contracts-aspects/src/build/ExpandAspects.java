@@ -10,78 +10,56 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Writes the aspects from their templates. Advice that binds its arguments allocates nothing, but
- * it fits one arity only; and it cannot call a shared method for the part that proceeds.
+ * Writes the aspects from their templates. Advice that binds its arguments is much cheaper than
+ * advice that asks the join point for them, but it fits one arity only.
  *
- * <p>Lines between {@code #arities} and {@code #end} are written once per arity, with:
+ * <p>Lines between {@code #arities} and {@code #end} are written once for each arity up to six, and
+ * once for all that are greater, with:
  *
  * <ul>
- *   <li>{@code $FORMALS} and {@code $BOUND}: the advice's parameters, with and without types;
+ *   <li>{@code $FORMALS}: the advice's parameters;
  *   <li>{@code $ARGS}: the pointcut that binds them;
- *   <li>{@code $SPREAD}: the six arguments that a check takes;
- *   <li>{@code $PACK}: the statement that packs the arguments, if there are more than six.
+ *   <li>{@code $ARRAY}: the arguments as an array.
  * </ul>
- *
- * <p>{@code #arities bound} leaves out the case of more than six. {@code #checked(receiver)} stands
- * for the text of {@code checked.txt}.
  */
 final class ExpandAspects {
   private static final List<String> NAMES = List.of("a", "b", "c", "d", "e", "f");
-  private static final Pattern ARITIES = Pattern.compile("(?s) *#arities( bound)?\n(.*?) *#end\n");
-  private static final Pattern CHECKED = Pattern.compile("( *)#checked\\((\\w*)\\)\n");
+  private static final Pattern ARITIES = Pattern.compile("(?s) *#arities\n(.*?) *#end\n");
 
   private ExpandAspects() {}
 
   public static void main(String[] args) throws IOException {
     Path templates = Path.of(args[0]);
     Path out = Files.createDirectories(Path.of(args[1]));
-    String checked = Files.readString(templates.resolve("checked.txt"));
     try (Stream<Path> files = Files.list(templates)) {
-      for (Path file : files.filter(path -> path.toString().endsWith(".aj")).toList()) {
+      for (Path file : files.toList()) {
         String text = Files.readString(file).replace("\r\n", "\n");
-        text =
-            CHECKED.matcher(text).replaceAll(use -> include(checked, use.group(1), use.group(2)));
-        text =
-            ARITIES
-                .matcher(text)
-                .replaceAll(block -> repeat(block.group(2), block.group(1) == null));
-        Files.writeString(out.resolve(file.getFileName()), text);
+        Files.writeString(
+            out.resolve(file.getFileName()),
+            ARITIES.matcher(text).replaceAll(block -> repeat(block.group(1))));
       }
     }
   }
 
-  private static String include(String text, String indent, String receiver) {
-    String filled =
-        text.replace("$SELF", receiver.isEmpty() ? "null" : receiver)
-            .replace("$RECEIVER", receiver);
-    return Matcher.quoteReplacement(filled.indent(indent.length()));
-  }
-
-  private static String repeat(String block, boolean packedToo) {
+  private static String repeat(String block) {
     return Matcher.quoteReplacement(
-        IntStream.rangeClosed(0, NAMES.size() + (packedToo ? 1 : 0))
+        IntStream.rangeClosed(0, NAMES.size() + 1)
             .mapToObj(arity -> forArity(block, arity))
             .collect(Collectors.joining("\n")));
   }
 
   private static String forArity(String block, int arity) {
-    boolean packed = arity > NAMES.size();
-    List<String> bound = NAMES.subList(0, packed ? 0 : arity);
-    List<String> passed = packed ? List.of("packed") : bound;
-    Stream<String> spread =
-        Stream.concat(passed.stream(), Stream.generate(() -> "null")).limit(NAMES.size());
-    String pattern =
-        packed
-            ? String.join(", ", Collections.nCopies(arity, "*")) + ", .."
-            : String.join(", ", bound);
+    boolean many = arity > NAMES.size();
+    List<String> bound = NAMES.subList(0, many ? 0 : arity);
+    String names = String.join(", ", bound);
+    String pattern = many ? String.join(", ", Collections.nCopies(arity, "*")) + ", .." : names;
+    String array = arity == 0 ? "Checks.NO_ARGUMENTS" : "new Object[] {" + names + "}";
     return block
         .replace(
             "$FORMALS",
             bound.stream().map(name -> ", Object " + name).collect(Collectors.joining()))
-        .replace("$BOUND", bound.stream().map(name -> ", " + name).collect(Collectors.joining()))
         .replace("(, ", "(")
         .replace("$ARGS", "args(" + pattern + ")")
-        .replace("$SPREAD", spread.collect(Collectors.joining(", ")))
-        .replace("$PACK", packed ? "Object packed = thisJoinPoint.getArgs();" : "");
+        .replace("$ARRAY", many ? "thisJoinPoint.getArgs()" : array);
   }
 }

@@ -1,72 +1,61 @@
 package org.typedcontracts.aspects;
 
 import org.aspectj.lang.annotation.SuppressAjWarnings;
-import org.typedcontracts.runtime.v1.Access;
-import org.typedcontracts.runtime.v1.Check;
-import org.typedcontracts.runtime.v1.Level;
-import org.typedcontracts.runtime.v1.Thrown;
+import org.typedcontracts.Contracted;
+import org.typedcontracts.Requires;
+import org.typedcontracts.aspects.format1.BodyAdvice;
 import org.typedcontracts.runtime.v1.Woven;
+import org.typedcontracts.runtime.v2.Served;
 
 /**
- * Adds the server, the class of the receiver, and runs the checks around a method's body. The advice
- * calls the check itself, so that each copy of it has its own type profile.
+ * Adds the server, the class of the receiver, and runs the checks before and after a method's body.
+ *
+ * <p>The order of the advice is its precedence. Advice for a throwable also sees what the advice for
+ * a result throws, and not what the advice before the body throws.
  */
 @Woven
-public aspect BodyChecks {
-  /**
-   * The weaver tests if() before it enters the advice. Methods without parameters are what clauses
-   * call most, and for them an early exit is worth a second look at the thread.
-   */
-  private pointcut worthEntering():
-      (args() && if(JoinPoints.mayBeActive())) || (!args() && if(JoinPoints.isAwake()));
+public aspect BodyChecks extends BodyAdvice {
+  declare precedence: Redirects+, BodyChecks;
 
-  #arities
+  /** Without the second pattern, the weaver would look at no class that lacks the marker. */
+  declare @method:
+      (!static !private !abstract !native !synthetic * (@Contracted *).*(..))
+      || (@Requires !static !private !abstract !native !synthetic * *(..)): @Woven;
+
   @SuppressAjWarnings
-  Object around(Object self$FORMALS):
-      Pointcuts.instanceBody() && this(self) && $ARGS && worthEntering() {
-    Check check = JoinPoints.usual(thisJoinPointStaticPart);
-    Level level = check == null ? null : check.admit(self);
-    if (level == null) {
-      level = JoinPoints.level();
-      check = JoinPoints.body(level, thisJoinPointStaticPart, self);
-    }
-    Object result;
-    Object before = level.object;
-    try {
-      $PACK
-      check = check.open(level, self);
-      #checked(self)
-    } finally {
-      level.track.depth = level.index;
-      if (level.object != before) {
-        level.object = before;
-      }
-    }
-    return result;
+  after() returning(Object result): Pointcuts.body() {
+    Checks.returned(thisJoinPointStaticPart, result);
   }
 
   @SuppressAjWarnings
-  Object around($FORMALS):
-      Pointcuts.staticBody() && $ARGS && worthEntering() {
-    Check check = JoinPoints.usual(thisJoinPointStaticPart);
-    Level level = check == null ? null : check.admit(null);
-    if (level == null) {
-      level = JoinPoints.level();
-      check = JoinPoints.body(level, thisJoinPointStaticPart, null);
-    }
-    Object result;
-    Object before = level.object;
+  after() throwing(Throwable thrown): Pointcuts.body() {
+    Checks.threw(thisJoinPointStaticPart, thrown);
+  }
+
+  /** As {@link Redirects}, for a weaver that is told of neither those nor {@link ExactRedirects}. */
+  @SuppressAjWarnings
+  Object around(): Pointcuts.mayNeedRedirect() {
+    Checks.maySkip(thisJoinPointStaticPart);
     try {
-      $PACK
-      check = check.open(level, null);
-      #checked()
-    } finally {
-      level.track.depth = level.index;
-      if (level.object != before) {
-        level.object = before;
-      }
+      return proceed();
+    } catch (Served served) {
+      return served.result;
     }
-    return result;
+  }
+
+  #arities
+  @SuppressAjWarnings
+  before(Object self$FORMALS): Pointcuts.instanceBody() && this(self) && $ARGS {
+    if (Checks.tracksBody(thisJoinPointStaticPart, self)) {
+      Checks.enter(thisJoinPointStaticPart, self, $ARRAY);
+    }
+  }
+
+  @SuppressAjWarnings
+  before($FORMALS): Pointcuts.staticBody() && $ARGS {
+    if (Checks.tracks()) {
+      Checks.enter(thisJoinPointStaticPart, null, $ARRAY);
+    }
   }
   #end
 }

@@ -2,76 +2,46 @@ package org.typedcontracts.aspects;
 
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 import org.typedcontracts.Contracted;
-import org.typedcontracts.runtime.v1.Clauses;
+import org.typedcontracts.aspects.format1.ConstructorAdvice;
 import org.typedcontracts.runtime.v1.Woven;
 
 /**
- * Reports the steps of a construction, and stamps the types whose constructors it sees. Woven code
- * calls this advice by a name that holds its position, so new advice goes at the end.
+ * Reports the steps of a construction, and stamps the types whose constructors it sees. The
+ * arguments come from the join point, since args() leaves out an enum's name and ordinal and an inner
+ * class's enclosing instance.
  */
-public aspect ConstructorChecks {
+public aspect ConstructorChecks extends ConstructorAdvice {
   declare @type: (@Contracted *) && !(@Woven *) && !org..SpringProxy+ && !org..HibernateProxy+
       && !org..mockito..MockAccess+: @Woven;
 
-  private pointcut awake(): if(JoinPoints.isAwake());
-
-  private pointcut beforeBody():
-      Pointcuts.constructorBody() && if(JoinPoints.hasWorkBeforeBody(thisJoinPointStaticPart));
-
+  /** The linker knows this advice as the one that takes no receiver. */
   @SuppressAjWarnings
-  before(Object self): awake() && Pointcuts.construction() && this(self) {
-    JoinPoints.beginConstruction(thisJoinPointStaticPart, self);
+  before(): Pointcuts.beforeSuper() {
+    Sites.construction(thisJoinPointStaticPart).beforeSuper(thisJoinPoint.getArgs());
   }
 
   @SuppressAjWarnings
-  after(Object self) throwing: awake() && Pointcuts.construction() && this(self) {
-    JoinPoints.endConstruction(thisJoinPointStaticPart, self, false);
+  after(Object self) throwing: Pointcuts.construction() && this(self) {
+    Sites.construction(thisJoinPointStaticPart).end(self, false);
   }
 
   @SuppressAjWarnings
-  after(Object self) returning: awake() && Pointcuts.construction() && this(self) {
-    JoinPoints.endConstruction(thisJoinPointStaticPart, self, true);
+  after(Object self) returning: Pointcuts.construction() && this(self) {
+    Sites.construction(thisJoinPointStaticPart).end(self, true);
   }
 
   @SuppressAjWarnings
-  before():
-      awake() && Pointcuts.beforeSuper() && !Pointcuts.bindable() {
-    Object[] x = Clauses.spread(thisJoinPoint.getArgs());
-    JoinPoints.beforeSuper(thisJoinPointStaticPart, x[0], x[1], x[2], x[3], x[4], x[5]);
+  before(Object self): Pointcuts.construction() && this(self) {
+    Sites.construction(thisJoinPointStaticPart).begin(self);
   }
 
   @SuppressAjWarnings
-  before():
-      beforeBody() && !Pointcuts.bindable() {
-    Object[] x = Clauses.spread(thisJoinPoint.getArgs());
-    JoinPoints.beforeConstructorBody(thisJoinPointStaticPart, x[0], x[1], x[2], x[3], x[4], x[5]);
+  after(Object self) returning: Pointcuts.constructorBody() && this(self) {
+    Checks.afterConstructorBody(thisJoinPointStaticPart, self);
   }
 
   @SuppressAjWarnings
-  after(Object self) returning:
-      awake() && Pointcuts.constructorBody() && !Pointcuts.bindable() && this(self) {
-    Object[] x = Clauses.spread(thisJoinPoint.getArgs());
-    JoinPoints.afterConstructorBody(
-        thisJoinPointStaticPart, self, x[0], x[1], x[2], x[3], x[4], x[5]);
+  before(Object self): Pointcuts.constructorBody() && this(self) {
+    Checks.beforeConstructorBody(thisJoinPointStaticPart, thisJoinPoint.getArgs());
   }
-
-  #arities bound
-  @SuppressAjWarnings
-  before($FORMALS):
-      awake() && Pointcuts.beforeSuper() && Pointcuts.bindable() && $ARGS {
-    JoinPoints.beforeSuper(thisJoinPointStaticPart, $SPREAD);
-  }
-
-  @SuppressAjWarnings
-  before($FORMALS):
-      beforeBody() && Pointcuts.bindable() && $ARGS {
-    JoinPoints.beforeConstructorBody(thisJoinPointStaticPart, $SPREAD);
-  }
-
-  @SuppressAjWarnings
-  after(Object self$FORMALS) returning:
-      awake() && Pointcuts.constructorBody() && this(self) && Pointcuts.bindable() && $ARGS {
-    JoinPoints.afterConstructorBody(thisJoinPointStaticPart, self, $SPREAD);
-  }
-  #end
 }

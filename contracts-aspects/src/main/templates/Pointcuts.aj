@@ -4,9 +4,12 @@ import org.typedcontracts.Contracted;
 import org.typedcontracts.Ensures;
 import org.typedcontracts.EnsuresOnThrow;
 import org.typedcontracts.Requires;
-import org.typedcontracts.runtime.v1.Clauses;
+import org.typedcontracts.runtime.v1.Woven;
 
-/** Where the checks go. */
+/**
+ * Where the checks go. Woven code calls advice by a name that holds its position and a hash of its
+ * pointcut's text. So advice keeps both, and a change goes into the pointcuts here.
+ */
 final class Pointcuts {
   private Pointcuts() {}
 
@@ -15,7 +18,8 @@ final class Pointcuts {
    * that frameworks generate. Wildcards stand for types that may not be on the class path.
    */
   pointcut generated():
-      within(Clauses+)
+      within(org.typedcontracts.runtime.v1.Clauses+)
+      || within(org.typedcontracts.runtime.v2.Clauses+)
       || within(java.lang.reflect.Proxy+)
       || within(org..SpringProxy+)
       || within(org..cglib..FastClass+)
@@ -44,6 +48,13 @@ final class Pointcuts {
 
   pointcut staticBody(): methodWithContract() && execution(static * *(..));
 
+  pointcut body(): instanceBody() || staticBody();
+
+  pointcut mayNeedRedirect():
+      instanceBody()
+      && execution(@Woven * *(..)) 
+      && !execution(@ExactRedirects.Exact * *(..));
+
   /** Fires only for the first constructor that is entered in each class. */
   pointcut beforeSuper(): preinitialization(@(Requires || Requires.List) new(..));
 
@@ -57,23 +68,5 @@ final class Pointcuts {
           || initialization(@(Requires || Requires.List || Ensures || Ensures.List) new(..)))
       && !generated();
 
-  /**
-   * Whether args() can bind all of a constructor's parameters. It goes by the generic signature,
-   * which leaves out an enum's name and ordinal and an inner class's enclosing instance.
-   */
-  pointcut bindable():
-      (args()
-          && !execution(new(*, ..)) && !preinitialization(new(*, ..)))
-      || (args(*)
-          && !execution(new(*, *, ..)) && !preinitialization(new(*, *, ..)))
-      || (args(*, *)
-          && !execution(new(*, *, *, ..)) && !preinitialization(new(*, *, *, ..)))
-      || (args(*, *, *)
-          && !execution(new(*, *, *, *, ..)) && !preinitialization(new(*, *, *, *, ..)))
-      || (args(*, *, *, *)
-          && !execution(new(*, *, *, *, *, ..)) && !preinitialization(new(*, *, *, *, *, ..)))
-      || (args(*, *, *, *, *)
-          && !execution(new(*, *, *, *, *, *, ..)) && !preinitialization(new(*, *, *, *, *, *, ..)))
-      || (args(*, *, *, *, *, *)
-          && !execution(new(*, *, *, *, *, *, *, ..)) && !preinitialization(new(*, *, *, *, *, *, *, ..)));
+  
 }

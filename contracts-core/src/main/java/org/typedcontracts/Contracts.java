@@ -3,11 +3,11 @@ package org.typedcontracts;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.typedcontracts.internal.eval.CallStack;
 import org.typedcontracts.internal.report.Listeners;
+import org.typedcontracts.internal.report.SelfTest;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.settings.Settings;
-import org.typedcontracts.internal.view.SelfTest;
+import org.typedcontracts.internal.thread.CallStack;
 
 /**
  * Reads and changes the settings at run time. They start from the {@code contracts.*} system

@@ -24,6 +24,7 @@ final class BuildScaling {
       Path classes = Files.createDirectories(root.resolve("classes" + count));
       measure("javac", count, Tools.compile(sources, classes));
       measure("ajc", count, Tools.weave(classes, root.resolve("woven" + count)));
+      measure("linker", count, Tools.link(root.resolve("woven" + count)));
     }
   }
 

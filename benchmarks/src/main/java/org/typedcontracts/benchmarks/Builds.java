@@ -25,6 +25,7 @@ final class Builds {
   enum Checker {
     UNWOVEN,
     WOVEN,
+    LINKED,
     COFOJA,
     IFS,
     HIBERNATE,
@@ -45,6 +46,10 @@ final class Builds {
         case UNWOVEN ->
             Tools.java(Tools.compile(Tools.write(root.resolve("sources"), contracted()), classes));
         case WOVEN -> Tools.java(Tools.weave(classes(Checker.UNWOVEN), classes));
+        case LINKED -> {
+          Tools.java(Tools.weave(classes(Checker.UNWOVEN), classes));
+          Tools.java(Tools.link(classes));
+        }
         case COFOJA -> cofoja(classes);
         case IFS, HIBERNATE ->
             Tools.java(

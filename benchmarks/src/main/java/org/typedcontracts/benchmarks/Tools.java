@@ -69,6 +69,11 @@ final class Tools {
         woven.toString());
   }
 
+  /** The arguments that link a directory. */
+  static List<String> link(Path woven) {
+    return List.of("org.typedcontracts.linker.Main", woven.toString());
+  }
+
   static List<String> files(Path directory, String suffix) throws IOException {
     try (Stream<Path> files = Files.walk(directory)) {
       return files.map(Path::toString).filter(name -> name.endsWith(suffix)).sorted().toList();

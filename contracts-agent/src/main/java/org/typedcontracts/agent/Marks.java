@@ -20,8 +20,9 @@ final class Marks {
           "Lorg/typedcontracts/Invariant;",
           "Lorg/typedcontracts/Invariant$List;");
 
-  private static final Set<String> ASPECTS =
+  private static final Set<String> CHECKS =
       Set.of(
+          "org/typedcontracts/linked/v2/Links",
           "org/typedcontracts/aspects/CallSiteChecks",
           "org/typedcontracts/aspects/BodyChecks",
           "org/typedcontracts/aspects/ConstructorChecks");
@@ -36,7 +37,8 @@ final class Marks {
           "org/mockito/internal/creation/bytebuddy/access/MockAccess",
           "org/springframework/aop/SpringProxy",
           "org/springframework/cglib/reflect/FastClass",
-          "org/typedcontracts/runtime/v1/Clauses");
+          "org/typedcontracts/runtime/v1/Clauses",
+          "org/typedcontracts/runtime/v2/Clauses");
 
   private Marks() {}
 
@@ -52,7 +54,7 @@ final class Marks {
   /** Whether our checks are in the class already. Other people's aspects do not count. */
   static boolean isWoven(ClassFile type) {
     return type.ourAnnotations().contains(WOVEN)
-        || !Collections.disjoint(ASPECTS, type.calledTypes());
+        || !Collections.disjoint(CHECKS, type.calledTypes());
   }
 
   static boolean isGenerated(ClassFile type) {

@@ -10,8 +10,9 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads the copy of AspectJ's weaver inside the agent's jar. The jar is on the application's class
- * path, where a visible weaver would replace the version that Spring AOP or another agent expects.
+ * Loads the copies of AspectJ's weaver and of the linker inside the agent's jar. The jar is on the
+ * application's class path, where a visible weaver would replace the version that Spring AOP or
+ * another agent expects.
  */
 final class WeaverLoader extends ClassLoader {
   private static final String EMBEDDED = "META-INF/weaver/";
@@ -48,13 +49,20 @@ final class WeaverLoader extends ClassLoader {
       return Weaver.class;
     }
     boolean bridge = name.startsWith(BRIDGE);
-    if (!bridge && !name.startsWith("org.aspectj.") && !name.startsWith("aj.org.")) {
+    if (!bridge && !isEmbedded(name)) {
       return super.loadClass(name, resolve);
     }
     synchronized (getClassLoadingLock(name)) {
       Class<?> loaded = findLoadedClass(name);
       return loaded != null ? loaded : define(name, bridge ? "" : EMBEDDED);
     }
+  }
+
+  private static boolean isEmbedded(String name) {
+    return name.startsWith("org.aspectj.")
+        || name.startsWith("aj.org.")
+        || name.startsWith("org.objectweb.asm.")
+        || name.startsWith("org.typedcontracts.linker.");
   }
 
   private Class<?> define(String name, String directory) throws ClassNotFoundException {

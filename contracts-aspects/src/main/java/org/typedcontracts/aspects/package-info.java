@@ -1,7 +1,4 @@
-/**
- * The aspects, and what their advice calls. Advice is copied into users' classes, so woven jars
- * link against every public member here.
- */
+/** The aspects, and what their advice calls. Woven jars link against every public member here. */
 @NullMarked
 package org.typedcontracts.aspects;
 

@@ -12,15 +12,17 @@ final class ClausesWriter {
   /** Followed by a clause's number in its file, names the variable that takes its value. */
   static final String HOLDS = "$holds";
 
-  private static final String OBJECT = JavaText.OBJECT;
-  private static final String ENTRY =
-      OBJECT + " " + Translation.arguments().replace(", ", ", " + OBJECT + " ");
-  private static final String EXIT = ENTRY + ", " + OBJECT + " $old, " + OBJECT + " $outcome";
+  private static final String HANDLE = "java.lang.invoke.MethodHandle";
+  private static final String MISS = JavaText.V1 + "Miss";
+
+  /** Outside the typed methods there is no handle for {@code inherited()}. */
+  private static final String NO_HANDLE = HANDLE + " $inherited = null;\n";
 
   private record Translated(DeclaredClause clause, int number, Code check, Code explain) {}
 
   private final Translation translation;
   private final Contract contract;
+  private final Signature signature;
   private final List<Translated> translated = new ArrayList<>();
   private final List<String> conjuncts = new ArrayList<>();
   private final StringBuilder conjunctCases = new StringBuilder();
@@ -28,6 +30,7 @@ final class ClausesWriter {
   ClausesWriter(Translation translation) {
     this.translation = translation;
     this.contract = translation.contract;
+    this.signature = translation.signature;
   }
 
   /** Translates the next clause, or throws the reason why it cannot be. */
@@ -50,25 +53,35 @@ final class ClausesWriter {
       conjuncts.add(
           "new %sConjunct(%s, java.util.List.of(%s))"
               .formatted(
-                  JavaText.RUNTIME,
+                  JavaText.V1,
                   operands.size() == 1 && operands.get(0).toString().equals("inherited()"),
                   code.reads().stream().map(JavaText::literal).collect(Collectors.joining(", "))));
     }
   }
 
   String write(String name, String file) {
-    boolean captures = !translation.oldValues().isEmpty() || translation.capturesInherited();
-    StringBuilder arguments = new StringBuilder(JavaText.literal(file) + ", " + captures);
-    for (DeclaredClause clause : contract.clauses()) {
+    StringBuilder arguments =
+        new StringBuilder(
+            "%s, %s, %s, %s"
+                .formatted(
+                    Handles.LOOKUP,
+                    JavaText.literal(file),
+                    translation.oldValues().size(),
+                    translation.inherits()));
+    for (Translated each : translated) {
       arguments.append(
-          ",\n    new %sClause(%s, %s)"
+          ",\n    new %sClause(%s, %s, %s)"
               .formatted(
-                  JavaText.RUNTIME, JavaText.literal(clause.text()), clause.location().line()));
+                  JavaText.V2,
+                  JavaText.literal(each.clause().text()),
+                  each.clause().location().line(),
+                  each.check().usesReceiver()));
     }
     String methods =
         JavaText.block(name + "()", "super(" + arguments + ");")
             + check()
-            + (captures ? capture() : "")
+            + (translation.oldValues().isEmpty() ? "" : keep())
+            + (translation.inherits() ? inherited() : "")
             + explain()
             + (conjuncts.isEmpty() ? "" : conjuncts());
     String body =
@@ -77,8 +90,9 @@ final class ClausesWriter {
             + translation.accessors.declarations()
             + translation.mirrors.declarations();
     return JavaText.block(
-        "static final class %s%s extends %sClauses"
-            .formatted(name, translation.names.classParameters(), JavaText.RUNTIME),
+        JavaText.GENERATED
+            + "static final class %s%s extends %sClauses"
+                .formatted(name, translation.names.classParameters(), JavaText.V2),
         body);
   }
 
@@ -93,9 +107,13 @@ final class ClausesWriter {
               + JavaText.block("if (!" + holds + ")", miss(String.valueOf(i), "null"));
       clauses.append(JavaText.block(guard(each.clause().on()), body));
     }
-    return override(
-        JavaText.RUNTIME + "Miss check(" + EXIT + ")",
-        "int $clause = 0;\n" + attempt(clauses + "return null;", miss("$clause", "$failure")));
+    return JavaText.block(
+            "private %s $check(%s $inherited, int $at, %s)"
+                .formatted(MISS, HANDLE, signature.exitParameters()),
+            "int $clause = 0;\n" + attempt(clauses + "return null;", miss("$clause", "$failure")))
+        + override(
+            MISS + " check(" + Signature.BOXED_EXIT + ")",
+            signature.unboxAll() + "return $check(null, $at, " + signature.exitArguments() + ");");
   }
 
   private String guard(@Nullable TypeMirror on) {
@@ -108,48 +126,40 @@ final class ClausesWriter {
   }
 
   private static String miss(String clause, String cause) {
-    return "return new %sMiss(%s, %s);".formatted(JavaText.RUNTIME, clause, cause);
+    return "return new %s(%s, %s);".formatted(MISS, clause, cause);
   }
 
-  private String capture() {
+  private String keep() {
     StringBuilder body = new StringBuilder();
-    List<String> values = new ArrayList<>();
-    boolean lone = translation.oldValues().size() == 1 && !translation.capturesInherited();
-    String keep = " = " + JavaText.RUNTIME + "Old.keep(" + (lone ? "$cell" : "null") + ", $typed);";
-    for (Translation.OldValue old : translation.oldValues()) {
-      String value = "$value" + values.size();
-      values.add(value);
+    List<Translation.OldValue> olds = translation.oldValues();
+    for (int i = 0; i < olds.size(); i++) {
       // Through var, so that Object is not the target type of the expression.
-      body.append(OBJECT + " " + value + ";\n")
-          .append(
-              attempt(
-                  evaluate("var $typed = ", old.code(), old.clause()) + value + keep,
-                  value + " = " + JavaText.RUNTIME + "Old.failed($failure);"));
+      String value = evaluate("var $typed = ", olds.get(i).code(), olds.get(i).clause());
+      body.append(
+          attempt(
+              value + "$olds.keep($at + " + i + ", $typed);",
+              "$olds.fail($at + " + i + ", $failure);"));
     }
-    String readers = "";
-
-    if (translation.capturesInherited()) {
-      readers = reader("$inherited(" + OBJECT + " $old)", "$captured($old, " + values.size() + ")");
-      values.add("inherited().capture(" + Translation.arguments() + ")");
-    }
-    body.append(
-        lone
-            ? "return $value0;"
-            : "return new " + OBJECT + "[] {" + String.join(", ", values) + "};");
-    return override(
-            OBJECT + " capture(" + ENTRY + ", " + JavaText.RUNTIME + "Cell $cell)", body.toString())
-        + readers
-        + reader(
-            "$captured(" + OBJECT + " $old, int $index)",
-            lone ? "$old" : "((" + OBJECT + "[]) $old)[$index]");
+    return JavaText.block("private void $keep(int $at, " + signature.entryParameters() + ")", body)
+        + override(
+            "void keep(" + Signature.BOXED_ENTRY + ")",
+            signature.unboxArguments() + "$keep($at, " + signature.entryArguments() + ");");
   }
 
-  private static String reader(String signature, String value) {
-    return JavaText.block("private static " + OBJECT + " " + signature, "return " + value + ";");
+  private String inherited() {
+    String boxed = signature.boxedExitArguments("$at + " + translation.oldValues().size());
+    return JavaText.block(
+        "private boolean $inherited(%sParts $parts, %s $handle, int $at, %s)"
+            .formatted(JavaText.V1, HANDLE, signature.exitParameters()),
+        JavaText.block("if ($handle == null)", "return inherited().holds($parts, " + boxed + ");")
+            + "try {\n  return (boolean) $handle.invokeExact("
+            + signature.exitArguments()
+            + ");\n"
+            + JavaText.RETHROW);
   }
 
   private String explain() {
-    StringBuilder body = new StringBuilder();
+    StringBuilder body = new StringBuilder(NO_HANDLE + signature.unboxAll());
     for (int i = 0; i < translated.size(); i++) {
       Translated each = translated.get(i);
       body.append(
@@ -159,17 +169,21 @@ final class ClausesWriter {
     }
     return override(
         "void explain(int $clause, %sParts $parts, %s) throws java.lang.Throwable"
-            .formatted(JavaText.RUNTIME, EXIT),
+            .formatted(JavaText.V1, Signature.BOXED_EXIT),
         body.toString());
   }
 
   private String conjuncts() {
     return override(
-            "java.util.List<" + JavaText.RUNTIME + "Conjunct> conjuncts()",
+            "java.util.List<" + JavaText.V1 + "Conjunct> conjuncts()",
             "return java.util.List.of(\n    " + String.join(",\n    ", conjuncts) + ");")
         + override(
-            "boolean conjunct(int $index, " + ENTRY + ") throws java.lang.Throwable",
-            JavaText.block("switch ($index)", conjunctCases)
+            "boolean conjunct(int $index, %sOlds $olds, %s $receiver, %<s[] $arguments) throws java.lang.Throwable"
+                .formatted(JavaText.V2, JavaText.OBJECT),
+            NO_HANDLE
+                + "int $at = 0;\n"
+                + signature.unboxArguments()
+                + JavaText.block("switch ($index)", conjunctCases)
                 + "throw new java.lang.IndexOutOfBoundsException($index);");
   }
 

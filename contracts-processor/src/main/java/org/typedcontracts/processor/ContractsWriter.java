@@ -16,7 +16,7 @@ import javax.lang.model.type.TypeMirror;
 
 /** Assembles the generated file of one type. */
 final class ContractsWriter {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
   static final String SUFFIX = "$$Contracts";
 
   /** A clause is the user's text inside a string, where no warning could be suppressed. */
@@ -156,18 +156,21 @@ final class ContractsWriter {
     }
     String body =
         JavaText.block("static", "register(new " + name + "());")
-            + JavaText.block("private " + name + "()", "super(" + FORMAT + ");")
+            + JavaText.block("private " + name + "()", "")
             + JavaText.block(
-                "@java.lang.Override\npublic "
-                    + JavaText.RUNTIME
-                    + "Clauses clauses(java.lang.String key)",
+                "@java.lang.Override\npublic " + JavaText.V2 + "Clauses find(java.lang.String key)",
                 JavaText.block("switch (key)", cases + "default:\n  return null;"))
             + "\n"
             + String.join("\n", classes);
     file.append("@java.lang.SuppressWarnings({" + SUPPRESSED + "})\n")
         .append(
             JavaText.block(
-                "final class " + name + " extends " + JavaText.RUNTIME + "CompiledContracts",
+                JavaText.GENERATED
+                    + "final class "
+                    + name
+                    + " extends "
+                    + JavaText.V2
+                    + "TypeContracts",
                 body));
     return JavaText.ascii(file.toString());
   }

@@ -39,7 +39,9 @@ final class Frame {
         contract.hiddenParameters(translation.members.elements()).size()
             + contract.parameters().indexOf(parameter);
     return local(
-        parameter.getSimpleName() + "$", parameter.asType(), translation.argument(position));
+        parameter.getSimpleName() + "$",
+        parameter.asType(),
+        translation.signature.argument(position));
   }
 
   /** A variable with the static type of an old value, whose expression is not evaluated. */
@@ -47,7 +49,7 @@ final class Frame {
     locals.addAll(old.locals());
     locals.add(
         "var $type%s = false ? %sOld.typeOf(%s) : null;\n"
-            .formatted(index, JavaText.RUNTIME, old.text()));
+            .formatted(index, JavaText.V1, old.text()));
     return "$type" + index;
   }
 
@@ -78,7 +80,7 @@ final class Frame {
     List<TypeElement> nesting = Members.nesting(contract.type());
     TypeElement inner = nesting.get(nesting.indexOf(type) - 1);
     if (contract.isConstructor() && inner.equals(contract.type())) {
-      return local("$outer", type.asType(), translation.argument(0));
+      return local("$outer", type.asType(), translation.signature.argument(0));
     }
     if (!translation.keepsEnclosingInstance.test(inner)) {
       throw new Refusal(Problem.DROPPED_ENCLOSING, inner.getSimpleName());

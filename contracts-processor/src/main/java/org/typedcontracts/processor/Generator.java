@@ -65,6 +65,7 @@ final class Generator {
         new UnmarkedTypes(members)
             .gapIn(type)
             .ifPresent(gap -> report(type, gap.problem(), type.getSimpleName(), gap.detail()));
+        writeRedirects(type, members);
       }
     }
     ClauseParser parser =
@@ -140,7 +141,19 @@ final class Generator {
       failure.clause().reportError(String.valueOf(failure.refusal().getMessage()));
     }
     if (writer.failures().isEmpty() && !round.errorRaised()) {
-      write(type, members.binaryName(type) + ContractsWriter.SUFFIX, writer);
+      String name = members.binaryName(type) + ContractsWriter.SUFFIX;
+      write(type, name, writer.source());
+      tracer.watch(name, writer.numbered());
+      writeRedirects(type, members);
+    }
+  }
+
+  private void writeRedirects(TypeElement type, Members members) {
+    if (javac.trees().getPath(type) != null) {
+      new RedirectsWriter(members)
+          .source(type)
+          .ifPresent(
+              source -> write(type, members.binaryName(type) + RedirectsWriter.SUFFIX, source));
     }
   }
 
@@ -154,10 +167,9 @@ final class Generator {
         .anyMatch(supertype -> supertype.getKind() == TypeKind.ERROR);
   }
 
-  private void write(TypeElement type, String name, ContractsWriter writer) {
+  private void write(TypeElement type, String name, String source) {
     try (Writer out = environment.getFiler().createSourceFile(name, type).openWriter()) {
-      out.write(writer.source());
-      tracer.watch(name, writer.numbered());
+      out.write(source);
     } catch (IOException e) {
       report(type, Problem.UNWRITABLE, name, e);
     }

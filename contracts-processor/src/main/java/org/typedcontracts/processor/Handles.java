@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The constant method handles of one generated class, and the code that invokes them. */
 final class Handles {
-  private static final String LOOKUP = "java.lang.invoke.MethodHandles.lookup()";
+  static final String LOOKUP = "java.lang.invoke.MethodHandles.lookup()";
   private static final String HANDLE = "java.lang.invoke.MethodHandle";
 
   private final Members members;
@@ -66,7 +66,7 @@ final class Handles {
         constant(
             HANDLE,
             "member",
-            JavaText.RUNTIME + "Access.Use." + use,
+            JavaText.V1 + "Access.Use." + use,
             name(host),
             name(site),
             JavaText.literal(member.getSimpleName().toString()),
@@ -91,8 +91,7 @@ final class Handles {
 
   private String constant(String type, String factory, String... arguments) {
     return constants.computeIfAbsent(
-        "%sAccess.%s(%s, %s)"
-            .formatted(JavaText.RUNTIME, factory, LOOKUP, String.join(", ", arguments)),
+        "%sAccess.%s(%s, %s)".formatted(JavaText.V1, factory, LOOKUP, String.join(", ", arguments)),
         value -> {
           String name = "$handle" + constants.size();
           declarations.append(

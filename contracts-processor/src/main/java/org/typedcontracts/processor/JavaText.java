@@ -5,11 +5,15 @@ import java.util.Locale;
 /** Spells text so that javac reads it back unchanged, whatever the source encoding. */
 final class JavaText {
   static final String OBJECT = "java.lang.Object";
-  static final String RUNTIME = "org.typedcontracts.runtime.v1.";
+  static final String V1 = "org.typedcontracts.runtime.v1.";
+  static final String V2 = "org.typedcontracts.runtime.v2.";
+
+  /** Goes before each class, since JaCoCo does not look at the classes around it. */
+  static final String GENERATED = "@" + V2 + "Generated\n";
 
   /** Ends a {@code try} block, and lets whatever it threw pass unchanged. */
   static final String RETHROW =
-      "} catch (java.lang.Throwable $t) {\n  throw " + RUNTIME + "Access.rethrow($t);\n}\n";
+      "} catch (java.lang.Throwable $t) {\n  throw " + V1 + "Access.rethrow($t);\n}\n";
 
   private JavaText() {}
 

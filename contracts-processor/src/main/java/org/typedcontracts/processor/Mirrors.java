@@ -174,6 +174,6 @@ final class Mirrors {
     return JavaText.block(
             "private " + variables + " " + type + " " + function + parameters,
             "return new " + type + "($x);")
-        + JavaText.block("final class " + mirror + variables, body);
+        + JavaText.block(JavaText.GENERATED + "final class " + mirror + variables, body);
   }
 }

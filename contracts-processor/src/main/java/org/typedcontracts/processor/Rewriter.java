@@ -31,18 +31,21 @@ final class Rewriter {
   /** Methods that the generated classes have, which would shadow a static import. */
   private static final Set<String> GENERATED_METHODS =
       Set.of(
-          "capture",
-          "captures",
           "check",
           "clauses",
           "conjunct",
           "conjuncts",
           "explain",
           "file",
+          "find",
           "format",
           "inherit",
+          "inherits",
+          "keep",
+          "oldValues",
           "register",
-          "registeredBy");
+          "registeredBy",
+          "typed");
 
   private final Translation translation;
   private final Contract contract;
@@ -425,10 +428,7 @@ final class Rewriter {
     Code code =
         new Rewriter(translation, declared, clause, call, false).rewrite(call.getArguments());
     int index = translation.capture(code, declared);
-    replace(
-        call,
-        "%sOld.value(%s, $captured($old, %s))"
-            .formatted(JavaText.RUNTIME, frame.witness(index, code), index));
+    replace(call, "$olds.value(%s, $at + %s)".formatted(frame.witness(index, code), index));
     notes.value(call);
   }
 
@@ -443,10 +443,10 @@ final class Rewriter {
       throw new Refusal(Problem.NOT_ON_ENTRY, "inherited()");
     }
     translation.useInherited();
-    String state = contract.kind().isPostcondition() ? "$inherited($old), $outcome" : "null, null";
     replace(
         call,
-        "inherited().holds(%s, %s, %s)".formatted(notes.parts(), Translation.arguments(), state));
+        "$inherited(%s, $inherited, $at, %s)"
+            .formatted(notes.parts(), translation.signature.exitArguments()));
   }
 
   private void replace(Tree tree, String text) {

@@ -14,6 +14,7 @@ final class Translation {
 
   final Contract contract;
   final Members members;
+  final Signature signature;
   final Scope scope;
   final TypeNames names;
   final Handles handles;
@@ -33,6 +34,7 @@ final class Translation {
     this.contract = contract;
     this.members = members;
     this.keepsEnclosingInstance = keepsEnclosingInstance;
+    signature = new Signature(contract, members.elements());
     scope = new Scope(contract, unit, members);
     names = new TypeNames(contract, members);
     handles = new Handles(members, scope);
@@ -61,22 +63,7 @@ final class Translation {
     inherits = true;
   }
 
-  /** Whether the entry state of an inherited postcondition is captured, after the old values. */
-  boolean capturesInherited() {
-    return inherits && contract.kind().isPostcondition();
-  }
-
-  /** The six arguments of the generated methods. */
-  static String arguments() {
-    return "$receiver, $a, $b, $c, $d, $e, $f";
-  }
-
-  /** The expression for the parameter at this position in the class file. */
-  String argument(int position) {
-    List<String> spread = List.of("$a", "$b", "$c", "$d", "$e", "$f");
-    int count = contract.hiddenParameters(members.elements()).size() + contract.parameters().size();
-    return count > spread.size()
-        ? "((" + JavaText.OBJECT + "[]) $a)[" + position + "]"
-        : spread.get(position);
+  boolean inherits() {
+    return inherits;
   }
 }

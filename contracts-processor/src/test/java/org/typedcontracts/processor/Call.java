@@ -2,36 +2,35 @@ package org.typedcontracts.processor;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.typedcontracts.runtime.v1.Cell;
-import org.typedcontracts.runtime.v1.Clauses;
 import org.typedcontracts.runtime.v1.Miss;
 import org.typedcontracts.runtime.v1.Parts;
+import org.typedcontracts.runtime.v2.Clauses;
+import org.typedcontracts.runtime.v2.Olds;
 
 /** Drives generated clauses as the runtime does. The old values are captured on creation. */
 final class Call {
+  /** Not 0, so that clauses which ignore their offset are found out. */
+  static final int AT = 3;
+
   private final Clauses clauses;
   private final Object self;
-  private final Object[] a;
-  private final Cell cell = new Cell();
-  private final Object old;
+  private final Object[] arguments;
+  private final Olds olds;
 
   Call(Clauses clauses, Object self, Object... arguments) {
     this.clauses = clauses;
     this.self = self;
-    a = Clauses.spread(arguments);
-    old = clauses.capture(self, a[0], a[1], a[2], a[3], a[4], a[5], cell);
+    this.arguments = arguments;
+    olds = new Olds(AT + clauses.oldValues());
+    clauses.keep(olds, AT, self, arguments);
   }
 
   Clauses clauses() {
     return clauses;
   }
 
-  Cell cell() {
-    return cell;
-  }
-
-  Object old() {
-    return old;
+  Olds olds() {
+    return olds;
   }
 
   Miss check() {
@@ -39,11 +38,11 @@ final class Call {
   }
 
   Miss check(Object outcome) {
-    return clauses.check(self, a[0], a[1], a[2], a[3], a[4], a[5], old, outcome);
+    return clauses.check(outcome, olds, AT, self, arguments);
   }
 
   boolean conjunct(int index) throws Throwable {
-    return clauses.conjunct(index, self, a[0], a[1], a[2], a[3], a[4], a[5]);
+    return clauses.conjunct(index, olds, self, arguments);
   }
 
   Map<String, Object> explain(int clause, Object outcome) throws Throwable {
@@ -55,7 +54,7 @@ final class Call {
             noted.put(text, value);
           }
         };
-    clauses.explain(clause, parts, self, a[0], a[1], a[2], a[3], a[4], a[5], old, outcome);
+    clauses.explain(clause, parts, outcome, olds, AT, self, arguments);
     return noted;
   }
 }

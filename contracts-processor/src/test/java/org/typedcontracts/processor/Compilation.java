@@ -27,8 +27,9 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Contracted;
-import org.typedcontracts.runtime.v1.Clauses;
 import org.typedcontracts.runtime.v1.CompiledContracts;
+import org.typedcontracts.runtime.v2.Clauses;
+import org.typedcontracts.runtime.v2.TypeContracts;
 
 /** A run of javac with the processor, in this JVM and with every warning an error. */
 final class Compilation {
@@ -145,7 +146,8 @@ final class Compilation {
   }
 
   Clauses clauses(String type, String key) throws ClassNotFoundException {
-    return CompiledContracts.registeredBy(load(type + CompiledContracts.SUFFIX)).clauses(key);
+    return ((TypeContracts) CompiledContracts.registeredBy(load(type + CompiledContracts.SUFFIX)))
+        .find(key);
   }
 
   Call call(String type, String key, Object self, Object... arguments)

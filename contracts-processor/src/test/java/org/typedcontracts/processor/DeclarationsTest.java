@@ -9,9 +9,8 @@ import java.util.Map;
 import org.testng.annotations.BeforeClass;
 import org.testng.annotations.Test;
 import org.typedcontracts.runtime.v1.Conjunct;
-import org.typedcontracts.runtime.v1.Inherited;
 import org.typedcontracts.runtime.v1.Miss;
-import org.typedcontracts.runtime.v1.Old;
+import org.typedcontracts.runtime.v2.Inherited;
 
 /** Every kind of contract and declaration, through the API that the runtime uses. */
 public class DeclarationsTest {
@@ -67,8 +66,7 @@ public class DeclarationsTest {
         Proxy.newProxyInstance(
             Inherited.class.getClassLoader(),
             new Class<?>[] {Inherited.class},
-            (proxy, method, arguments) ->
-                method.getName().equals("holds") ? (Object) holds : "entry");
+            (proxy, method, arguments) -> holds);
   }
 
   @Test
@@ -102,10 +100,10 @@ public class DeclarationsTest {
   }
 
   @Test
-  public void loneOldValueIsKeptInTheCellThatIsLent() throws Exception {
+  public void anOldValueIsKeptInTheSlotThatIsLent() throws Exception {
     Call call = compiled.call("Bank", "ensures append()", bank);
     List.class.getMethod("add", Object.class).invoke(compiled.constant("Bank", "LOG"), "x");
-    assertThat(call.old()).isSameAs(call.cell());
+    assertThat(call.clauses().oldValues()).isOne();
     assertThat(call.check(1)).isNull();
     assertThat(call.check(2)).isEqualTo(FIRST);
   }
@@ -118,13 +116,12 @@ public class DeclarationsTest {
   }
 
   @Test
-  public void inheritedPostconditionIsCapturedWithTheOldValues() throws Exception {
+  public void aPostconditionMayHaveOldValuesAndInherit() throws Exception {
     var clauses = compiled.clauses("Bank", "ensures extend()");
     clauses.inherit(inherited(false));
     Call call = new Call(clauses, bank);
-    Object[] old = (Object[]) call.old();
-    assertThat(old).hasSize(2).endsWith("entry").doesNotContain(call.cell());
-    assertThat(Old.value((long[]) null, old[0])).isEqualTo(5L);
+    assertThat(clauses.inherits()).isTrue();
+    assertThat(call.olds().value((long[]) null, Call.AT)).isEqualTo(5L);
     assertThat(call.check()).isEqualTo(FIRST);
   }
 
@@ -162,6 +159,6 @@ public class DeclarationsTest {
 
   @Test
   public void outputIsMarkedForTheAgent() {
-    assertThat(compiled.output().resolve("META-INF/typed-contracts/processed")).hasContent("1");
+    assertThat(compiled.output().resolve("META-INF/typed-contracts/processed")).hasContent("2");
   }
 }

@@ -3,8 +3,8 @@ package org.typedcontracts.spring;
 import java.lang.reflect.Proxy;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.report.SelfTest;
 import org.typedcontracts.internal.view.Declarations;
-import org.typedcontracts.internal.view.SelfTest;
 import org.typedcontracts.internal.view.Types;
 
 /**

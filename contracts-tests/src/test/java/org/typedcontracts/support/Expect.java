@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.testng.SkipException;
 import org.typedcontracts.ContractViolation;
 import org.typedcontracts.Contracts;
 
@@ -31,6 +33,19 @@ public final class Expect {
   /** Asserts that the call returns. */
   public static void passes(ThrowingCallable call) {
     assertThatCode(call).doesNotThrowAnyException();
+  }
+
+  /** Whether a class that makes a contracted call is linked, and so has no join points. */
+  public static boolean isLinked(Class<?> test) {
+    return Stream.of(test.getDeclaredFields())
+        .noneMatch(field -> field.getName().startsWith("ajc$"));
+  }
+
+  /** Skips a test whose class is not linked. */
+  public static void assumeLinked(Class<?> test) {
+    if (!isLinked(test)) {
+      throw new SkipException("Only linked code does this.");
+    }
   }
 
   /** Runs a block on this thread under settings such as {@code "policy=jml"}. */

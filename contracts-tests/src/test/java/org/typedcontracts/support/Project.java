@@ -8,12 +8,15 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
@@ -22,6 +25,7 @@ import org.aspectj.bridge.IMessage;
 import org.aspectj.bridge.MessageHandler;
 import org.aspectj.tools.ajc.Main;
 import org.typedcontracts.aspects.JoinPoints;
+import org.typedcontracts.linker.Folders;
 import org.typedcontracts.runtime.v1.Access;
 
 /** A small user's project, built in this process by the real javac and ajc. */
@@ -29,22 +33,34 @@ public final class Project {
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
   private final Path classes;
+  private final List<Path> jars;
 
-  private Project(Path classes) {
+  private Project(Path classes, List<Path> jars) {
     this.classes = classes;
+    this.jars = jars;
   }
 
-  /** Compiles the file {@code App.java} with the processor. */
-  public static Project compile(String source) {
-    return javac(source, "-processor", "org.typedcontracts.processor.ContractProcessor");
+  /** Compiles the file {@code App.java} with the processor, against the library and some jars. */
+  public static Project compile(String source, Path... jars) {
+    return javac(
+        source,
+        List.of(jars),
+        "-g",
+        "-processor",
+        "org.typedcontracts.processor.ContractProcessor");
   }
 
   /** Compiles the file {@code App.java} with no processor. */
   public static Project compileWithoutProcessor(String source) {
-    return javac(source, "-proc:none");
+    return javac(source, List.of(), "-proc:none");
   }
 
-  private static Project javac(String source, String... options) {
+  private static String classPath(List<Path> jars) {
+    return jars.stream().map(jar -> jar + File.pathSeparator).collect(Collectors.joining())
+        + CLASS_PATH;
+  }
+
+  private static Project javac(String source, List<Path> jars, String... options) {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     try (StandardJavaFileManager files =
         javac.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
@@ -53,7 +69,8 @@ public final class Project {
           Files.writeString(root.resolve("App.java"), "import org.typedcontracts.*; " + source);
       Path classes = Files.createDirectory(root.resolve("classes"));
       List<String> arguments =
-          new ArrayList<>(List.of("--release", "17", "-cp", CLASS_PATH, "-d", classes.toString()));
+          new ArrayList<>(
+              List.of("--release", "17", "-cp", classPath(jars), "-d", classes.toString()));
       arguments.addAll(List.of(options));
       StringWriter output = new StringWriter();
       boolean compiled =
@@ -61,7 +78,7 @@ public final class Project {
               .getTask(output, files, null, arguments, null, files.getJavaFileObjects(file))
               .call();
       assertThat(compiled).as("%s", output).isTrue();
-      return new Project(classes);
+      return new Project(classes, jars);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -69,16 +86,60 @@ public final class Project {
 
   /** A woven copy, made with the README's options and these. */
   public Project weave(String... options) {
-    Path woven = directory();
+    return weaveInto(directory(), options);
+  }
+
+  /** Weaves this project's classes where they are, as a build without {@code clean} does. */
+  public Project weaveAgain(String... options) {
+    return weaveInto(classes, options);
+  }
+
+  private Project weaveInto(Path woven, String... options) {
     List<String> arguments =
-        new ArrayList<>(List.of("-17", "-XaddSerialVersionUID", "-cp", CLASS_PATH));
+        new ArrayList<>(List.of("-17", "-XaddSerialVersionUID", "-cp", classPath(jars)));
     arguments.addAll(List.of("-aspectpath", locationOf(JoinPoints.class).toString()));
     arguments.addAll(List.of("-inpath", classes.toString(), "-d", woven.toString()));
     arguments.addAll(List.of(options));
     MessageHandler messages = new MessageHandler();
     new Main().run(arguments.toArray(String[]::new), messages);
     assertThat(messages.getMessages(IMessage.ERROR, true)).isEmpty();
-    return new Project(woven);
+    return new Project(woven, jars);
+  }
+
+  /** A linked copy of a woven project. */
+  public Project link() {
+    Project copy = new Project(directory(), jars);
+    try {
+      for (Path file : files()) {
+        Path twin = copy.classes.resolve(classes.relativize(file));
+        Files.createDirectories(twin.getParent());
+        Files.copy(file, twin);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    copy.linkInPlace();
+    return copy;
+  }
+
+  /** Links this project's classes where they are, and returns what the linker says. */
+  public List<String> linkInPlace() {
+    List<String> log = new ArrayList<>();
+    try {
+      Folders.link(classes, log::add);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return log;
+  }
+
+  /** All class files of this project. */
+  public List<Path> files() {
+    try (Stream<Path> files = Files.walk(classes)) {
+      return files.filter(file -> file.toString().endsWith(".class")).sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Where a class file of this project is. */
@@ -88,9 +149,13 @@ public final class Project {
 
   /** A new loader. Its classes have no code source, so an agent leaves them as they are. */
   public ClassLoader loader() {
-    return new ClassLoader(Project.class.getClassLoader()) {
+    URL[] urls = jars.stream().map(Project::urlOf).toArray(URL[]::new);
+    return new URLClassLoader(urls, Project.class.getClassLoader()) {
       @Override
       protected Class<?> findClass(String name) throws ClassNotFoundException {
+        if (!Files.exists(classFile(name))) {
+          return super.findClass(name);
+        }
         try {
           byte[] bytes = Files.readAllBytes(classFile(name));
           return defineClass(name, bytes, 0, bytes.length);
@@ -99,6 +164,14 @@ public final class Project {
         }
       }
     };
+  }
+
+  private static URL urlOf(Path jar) {
+    try {
+      return jar.toUri().toURL();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Calls a public static method of {@code App} in a new loader. */
@@ -134,7 +207,7 @@ public final class Project {
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     command.addAll(List.of(jvmOptions));
-    command.addAll(List.of("-cp", classes + File.pathSeparator + CLASS_PATH, "App"));
+    command.addAll(List.of("-cp", classes + File.pathSeparator + classPath(jars), "App"));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().putAll(environment);
     return builder.start();

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.typedcontracts.Contracts;
-import org.typedcontracts.internal.audit.Journal;
+import org.typedcontracts.internal.audit.store.Journal;
 
 /** An audit's report, read as a user's tool would read it. */
 public record Report(JsonNode json, String html) {

@@ -2,16 +2,17 @@ package org.typedcontracts.toolchain;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
 import org.testng.annotations.Test;
 import org.typedcontracts.Contracts;
 import org.typedcontracts.aspects.JoinPoints;
+import org.typedcontracts.linker.Linker;
 
 /** The rules between modules and between packages. */
 public class ArchitectureTest {
@@ -35,6 +36,7 @@ public class ArchitectureTest {
             "org.jspecify..",
             OURS,
             OURS + ".internal..",
+            OURS + ".linked..",
             OURS + ".runtime..")
         .check(core);
   }
@@ -52,11 +54,9 @@ public class ArchitectureTest {
             "org.jspecify..",
             OURS,
             "org.slf4j",
-            OURS + ".aspects",
-            OURS + ".internal",
-            OURS + ".internal.eval",
-            OURS + ".internal.settings",
-            OURS + ".runtime.v1")
+            OURS + ".aspects..",
+            OURS + ".internal..",
+            OURS + ".runtime..")
         .check(moduleOf(JoinPoints.class));
   }
 
@@ -74,16 +74,68 @@ public class ArchitectureTest {
   public void whatGeneratedCodeCallsStandsAlone() {
     classes()
         .that()
-        .resideInAPackage("..runtime.v1")
+        .resideInAPackage("..runtime..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("java..", "org.jspecify..", "..runtime.v1")
+        .resideInAnyPackage("java..", "org.jspecify..", "..runtime..")
         .check(core);
   }
 
   @Test
-  public void internalPackagesHaveNoCycle() {
-    slices().matching(OURS + ".internal.(*)").should().beFreeOfCycles().check(core);
+  public void theLinkerKnowsNothingOfTheCore() {
+    classes()
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("java..", "org.objectweb.asm..", "org.jspecify..", OURS + ".linker")
+        .check(moduleOf(Linker.class));
+  }
+
+  @Test
+  public void eachInternalPackageUsesOnlyThoseBelowIt() {
+    List<String> layers =
+        List.of(
+            "format1",
+            "call",
+            "audit.judge",
+            "audit.store",
+            "audit.page",
+            "audit.data",
+            "plan",
+            "policy",
+            "thread",
+            "report",
+            "settings",
+            "view");
+    assertThat(
+            core.stream()
+                .map(JavaClass::getPackageName)
+                .filter(name -> name.startsWith(OURS + ".internal."))
+                .distinct())
+        .containsExactlyInAnyOrderElementsOf(
+            layers.stream().map(layer -> OURS + ".internal." + layer).toList());
+    for (int i = 1; i < layers.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAPackage("..internal." + layers.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(
+              layers.subList(0, i).stream()
+                  .map(layer -> "..internal." + layer)
+                  .toArray(String[]::new))
+          .check(core);
+    }
+  }
+
+  @Test
+  public void thePapersFormulasKnowNoThreads() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal.policy")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..internal.thread")
+        .check(core);
   }
 
   @Test

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.testng.annotations.BeforeClass;
+import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 import org.typedcontracts.Blame;
 import org.typedcontracts.Contracts;
@@ -55,11 +56,18 @@ public class SetUpTest {
 
   private Project compiled;
   private Project woven;
+  private Project linked;
 
   @BeforeClass
   public void build() {
     compiled = Project.compile(APP);
     woven = compiled.weave();
+    linked = woven.link();
+  }
+
+  @DataProvider
+  Object[] builds() {
+    return new Object[] {woven, linked};
   }
 
   @Test
@@ -104,7 +112,7 @@ public class SetUpTest {
                     + """
         class App$$Contracts extends org.typedcontracts.runtime.v1.CompiledContracts {
           static { register(new App$$Contracts()); }
-          App$$Contracts() { super(2); }
+          App$$Contracts() { super(3); }
           public org.typedcontracts.runtime.v1.Clauses clauses(String key) { return null; }
         }""")
             .weave();
@@ -174,22 +182,22 @@ public class SetUpTest {
     }
   }
 
-  @Test
-  public void aDiscardedClassLoaderIsNotKeptAlive() throws InterruptedException {
-    RobustnessTest.assertCollected(usedLoader());
+  @Test(dataProvider = "builds")
+  public void aDiscardedClassLoaderIsNotKeptAlive(Project build) throws InterruptedException {
+    RobustnessTest.assertCollected(usedLoader(build));
   }
 
-  private WeakReference<ClassLoader> usedLoader() {
-    ClassLoader loader = woven.loader();
+  private WeakReference<ClassLoader> usedLoader(Project build) {
+    ClassLoader loader = build.loader();
     CallsTest.Scale scale = (CallsTest.Scale) Project.call(loader, "make");
-    IntStream.rangeClosed(10, 300).forEach(x -> scale.apply(x));
+    IntStream.rangeClosed(10, 1000).forEach(x -> scale.apply(x));
     violates("x != 7", () -> scale.apply(7));
     return new WeakReference<>(loader);
   }
 
-  @Test
-  public void aDiscardedCopyOfTheLibraryIsNotKeptAliveByItsThreads() throws Exception {
-    WeakReference<ClassLoader> library = usedLibrary();
+  @Test(dataProvider = "builds")
+  public void aDiscardedCopyOfTheLibraryIsNotKeptAliveByItsThreads(Project build) throws Exception {
+    WeakReference<ClassLoader> library = usedLibrary(build);
     // Java 17 remembers a component type of the last record whose methods it linked (JDK-8078641).
     record Flush(String text) {}
     assertThat(new Flush("a"))
@@ -199,8 +207,8 @@ public class SetUpTest {
     RobustnessTest.assertCollected(library);
   }
 
-  private WeakReference<ClassLoader> usedLibrary() throws Exception {
-    List<URL> path = new ArrayList<>(List.of(woven.classFile("App").getParent().toUri().toURL()));
+  private WeakReference<ClassLoader> usedLibrary(Project build) throws Exception {
+    List<URL> path = new ArrayList<>(List.of(build.classFile("App").getParent().toUri().toURL()));
     for (Class<?> type :
         List.of(
             Contracts.class,
@@ -212,14 +220,14 @@ public class SetUpTest {
     }
     try (URLClassLoader loader =
         new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-      IntStream.rangeClosed(10, 300).forEach(x -> Project.call(loader, "use", x));
+      IntStream.rangeClosed(10, 1000).forEach(x -> Project.call(loader, "use", x));
       return new WeakReference<>(loader);
     }
   }
 
-  @Test
-  public void aBadPropertyGivesItsMessageEveryTime() throws Exception {
-    assertThat(woven.run(Map.of(), "-Dcontracts.policy=eifel").lines())
+  @Test(dataProvider = "builds")
+  public void aBadPropertyGivesItsMessageEveryTime(Project build) throws Exception {
+    assertThat(build.run(Map.of(), "-Dcontracts.policy=eifel").lines())
         .hasSize(2)
         .allMatch(
             line ->
@@ -236,9 +244,9 @@ public class SetUpTest {
         .startsWith("7 under client-aware");
   }
 
-  @Test
-  public void switchingOnInsideACallThatBeganOffRaisesNoAlarm() throws Exception {
-    assertThat(woven.run(Map.of("CONTRACTS_POLICY", "off")))
+  @Test(dataProvider = "builds")
+  public void switchingOnInsideACallThatBeganOffRaisesNoAlarm(Project build) throws Exception {
+    assertThat(build.run(Map.of("CONTRACTS_POLICY", "off")))
         .startsWith("7 under off")
         .contains("violated: x != 7")
         .doesNotContain("!busy");

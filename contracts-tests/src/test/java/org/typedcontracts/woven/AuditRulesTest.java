@@ -30,7 +30,7 @@ import org.typedcontracts.Ensures;
 import org.typedcontracts.EnsuresOnThrow;
 import org.typedcontracts.Invariant;
 import org.typedcontracts.Requires;
-import org.typedcontracts.internal.audit.Journal;
+import org.typedcontracts.internal.audit.store.Journal;
 import org.typedcontracts.support.Expect;
 import org.typedcontracts.support.Ladder;
 import org.typedcontracts.support.Ladder.Truth;

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 import org.typedcontracts.Blame;
@@ -25,6 +26,7 @@ import org.typedcontracts.Invariant;
 import org.typedcontracts.PreconditionViolation;
 import org.typedcontracts.Requires;
 import org.typedcontracts.support.Expect;
+import org.typedcontracts.support.Log;
 import org.typedcontracts.support.Project;
 
 /** Who the client and the server are, however a method is reached. */
@@ -315,6 +317,55 @@ public class CallsTest {
 
   @Contracted
   static class BorrowedLock extends PlainLock implements Locking {}
+
+  @Contracted
+  interface Tally {
+    @Ensures({"result >= 0", "result == count()"})
+    int add(int step);
+
+    int count();
+  }
+
+  static class PlainTally {
+    int count;
+
+    public synchronized int add(int step) {
+      count += step;
+      return step == 13 ? 0 : count;
+    }
+
+    public synchronized int count() {
+      return count;
+    }
+  }
+
+  @Contracted
+  static class BorrowedTally extends PlainTally implements Tally {}
+
+  @Test
+  public void aSynchronizedBodyThatIsNotWovenRaisesNoAlarmAmongThreads() {
+    BorrowedTally tally = new BorrowedTally();
+    PlainTally plain = tally;
+    passes(
+        () ->
+            IntStream.range(0, 20_000)
+                .parallel()
+                .forEach(i -> assertThat(i % 2 == 0 ? tally.add(1) : plain.add(1)).isPositive()));
+  }
+
+  @Test
+  public void whatNoOtherThreadCanHaveCausedIsStillAViolation() {
+    violates("result >= 0", () -> new BorrowedTally().add(-1));
+    Tally locked = new BorrowedTally();
+    synchronized (locked) {
+      violates("result == count()", () -> locked.add(13));
+    }
+    Tally other = new BorrowedTally() {};
+    assertThat(Log.of(() -> other.add(13)))
+        .singleElement()
+        .asString()
+        .contains("result == count()", "another thread");
+  }
 
   @Test
   public void checksOfASynchronizedMethodHoldItsMonitor() {

@@ -68,7 +68,7 @@ public class MessagesTest {
   public void itGivesTheClauseItsPartsTheCallerThePolicyAndTheBlame() {
     int[] line = new int[1];
     ContractViolation violation = violation(() -> pay(new Savings(), line));
-    int declared = violation.getStackTrace()[0].getLineNumber();
+    int declared = violation.getStackTrace()[0].getLineNumber() - 2;
     assertThat(declared).isBetween(20, line[0]);
     assertThat(violation.getMessage())
         .isEqualTo(

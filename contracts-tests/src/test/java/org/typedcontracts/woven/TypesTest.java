@@ -16,6 +16,7 @@ import org.typedcontracts.Contracted;
 import org.typedcontracts.Ensures;
 import org.typedcontracts.Invariant;
 import org.typedcontracts.Requires;
+import org.typedcontracts.support.Expect;
 import org.typedcontracts.support.Log;
 
 /** Contracts on every kind of type, and their inheritance. */
@@ -231,11 +232,10 @@ public class TypesTest {
   }
 
   @Test
-  public void constructorsThatCannotBeToldApartThenDrawOneWarning() {
+  public void constructorsThatCannotBeToldApartThenDrawOneWarningUnlessLinked() {
     assertThat(Log.of(() -> violates("lines > 0", () -> new Page(0))))
-        .singleElement()
-        .asString()
-        .contains("Page is constructed before its static initializer");
+        .hasSize(Expect.isLinked(getClass()) ? 0 : 1)
+        .allMatch(line -> line.contains("Page is constructed before its static initializer"));
   }
 
   @Contracted

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.typedcontracts.support.Expect.under;
 import static org.typedcontracts.support.Expect.violates;
 
+import java.util.List;
 import org.testng.annotations.Test;
 import org.typedcontracts.Blame;
 import org.typedcontracts.Contracted;
 import org.typedcontracts.Ensures;
 import org.typedcontracts.PreconditionViolation;
 import org.typedcontracts.Requires;
+import org.typedcontracts.support.Log;
 
 /** The paper's section 7.3: what happens when only the server's precondition fails. */
 public class UnsafeTest {
@@ -76,6 +78,64 @@ public class UnsafeTest {
           violates("a != 13", () -> account.withdraw(13));
           assertThatThrownBy(() -> account.withdraw(7)).hasMessage("seven");
         });
+  }
+
+  static class Silent extends Limited {
+    @Override
+    public String withdraw(int a) {
+      return "silent";
+    }
+  }
+
+  @Contracted
+  interface Doubling {
+    default long twice(long x) {
+      return 2 * x;
+    }
+  }
+
+  @Contracted
+  interface Small extends Doubling {
+    @Requires("x < 10")
+    @Override
+    long twice(long x);
+  }
+
+  static class Zero implements Small {
+    @Override
+    public long twice(long x) {
+      return 0;
+    }
+  }
+
+  @Test
+  public void redirectSkipsAnyWovenBodyBelowTheStricterType() {
+    Account anonymous =
+        new Limited() {
+          @Override
+          public String withdraw(int a) {
+            return "anonymous";
+          }
+        };
+    Doubling zero = new Zero();
+    under(
+        "unsafe=redirect",
+        () -> {
+          assertThat(((Account) new Silent()).withdraw(200)).isEqualTo("account");
+          assertThat(anonymous.withdraw(200)).isEqualTo("account");
+          assertThat(List.of(zero.twice(1), zero.twice(50))).containsExactly(0L, 100L);
+        });
+  }
+
+  @Test
+  public void redirectRejectsWhereTheBodyIsNotWovenAndSaysSo() {
+    Doubling lambda = (Small) x -> 0;
+    assertThat(
+            Log.of(
+                () -> under("unsafe=redirect", () -> violates("x < 10", () -> lambda.twice(50)))))
+        .singleElement()
+        .asString()
+        .contains("cannot skip the body");
   }
 
   @Test

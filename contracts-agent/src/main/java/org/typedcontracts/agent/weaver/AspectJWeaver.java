@@ -1,23 +1,27 @@
 package org.typedcontracts.agent.weaver;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import org.aspectj.weaver.WeaverStateInfo;
 import org.aspectj.weaver.bcel.BcelWeaver;
 import org.aspectj.weaver.bcel.BcelWorld;
 import org.aspectj.weaver.bcel.asm.AsmDetector;
 import org.typedcontracts.agent.Weaver;
+import org.typedcontracts.linker.Linker;
 
 /**
- * AspectJ's weaver with our aspects and no others. It bypasses AspectJ's load-time front end, which
- * merges every aop.xml that it finds, writes ajcore files and uses {@code Unsafe}.
+ * AspectJ's weaver with our aspects and no others, and then the linker. It bypasses AspectJ's
+ * load-time front end, which merges every aop.xml that it finds, writes ajcore files and uses
+ * {@code Unsafe}.
  */
 public final class AspectJWeaver implements Weaver {
   private static final List<String> ASPECTS =
       List.of(
           "org.typedcontracts.aspects.CallSiteChecks",
           "org.typedcontracts.aspects.BodyChecks",
-          "org.typedcontracts.aspects.ConstructorChecks");
+          "org.typedcontracts.aspects.ConstructorChecks",
+          "org.typedcontracts.aspects.ExactRedirects");
 
   private final Errors errors = new Errors();
   private final BcelWorld world;
@@ -27,6 +31,7 @@ public final class AspectJWeaver implements Weaver {
   public AspectJWeaver(ClassLoader loader) {
     world = new BcelWorld(loader, errors, null);
     world.setBehaveInJava5Way(true);
+    // For a class that is too old to be linked, and so keeps the members that weaving adds.
     world.setAddSerialVerUID(true);
     // Without overweaving, the weaver would first take a user's own aspects out of the class.
     world.performExtraConfiguration("overWeaving=true");
@@ -58,6 +63,7 @@ public final class AspectJWeaver implements Weaver {
       throw new IllegalStateException("No stack maps: " + AsmDetector.rootCause);
     }
     errors.throwIfAny();
-    return job.result();
+    byte[] woven = job.result();
+    return Arrays.equals(woven, bytes) ? bytes : Linker.link(bytes, woven);
   }
 }

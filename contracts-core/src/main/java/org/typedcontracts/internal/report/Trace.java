@@ -5,17 +5,25 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.typedcontracts.internal.WeaverNames;
-import org.typedcontracts.internal.view.Declaration;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.view.Types;
 
 /**
- * The stack as the user's source has it. Code that the weaver has moved has the true line, and the
- * method it came from has the true name. Here they are one frame again.
+ * The stack as the user's source has it: without the library's frames, and without those that
+ * around advice adds in format 1 and for a redirect. Code that the weaver has moved has the true
+ * line, and the method it came from has the true name. Here they are one frame again.
  */
 public final class Trace {
+  private static final int MAX_FRAMES = 1024;
+  private static final StackWalker WALKER =
+      StackWalker.getInstance(
+          Set.of(
+              StackWalker.Option.RETAIN_CLASS_REFERENCE, StackWalker.Option.SHOW_REFLECT_FRAMES));
   private static final Pattern LIBRARY =
-      Pattern.compile("org\\.typedcontracts\\.(internal|aspects|runtime)\\..*");
+      Pattern.compile("org\\.typedcontracts\\.(internal|aspects|runtime|linked)\\..*");
   private static final Pattern PROXY =
       Pattern.compile(".*(\\$\\$SpringCGLIB\\$\\$|\\$HibernateProxy|\\$Proxy\\d).*");
   private static final Pattern REFLECTION =
@@ -30,12 +38,14 @@ public final class Trace {
    *
    * @param member what was called
    * @param inBody whether the check runs in the member's body, and not at the call site
+   * @param thrown the exception that left the member, if one did
    */
-  public Trace(Executable member, boolean inBody) {
+  public Trace(Executable member, boolean inBody, @Nullable Exception thrown) {
     this.member = member;
     this.inBody = inBody;
+    StackWalker.StackFrame top = null;
     int line = 0;
-    for (StackTraceElement frame : new Throwable().getStackTrace()) {
+    for (StackWalker.StackFrame frame : WALKER.walk(all -> all.limit(MAX_FRAMES).toList())) {
       String method = frame.getMethodName();
       if (LIBRARY.matcher(frame.getClassName()).matches()
           || WeaverNames.isGlue(frame.getClassName(), method)) {
@@ -44,37 +54,33 @@ public final class Trace {
       if (WeaverNames.isMoved(method)) {
         // Code that the weaver makes up claims to be on line 1.
         line = line <= 1 ? frame.getLineNumber() : line;
-      } else if (line != 0) {
-        frames.add(line > 1 ? atLine(frame, line) : frame);
+      } else if (top == null || !inBody || frames.size() > 1 || !Types.isBridgeTo(frame, top)) {
+        top = top == null ? frame : top;
+        frames.add(
+            line > 1 ? atLine(frame.toStackTraceElement(), line) : frame.toStackTraceElement());
         line = 0;
-      } else if (!isBridge(frame)) {
-        frames.add(frame);
       }
+    }
+    if (thrown != null && !frames.isEmpty()) {
+      takeLineFrom(thrown);
     }
   }
 
-  /** A real recursive call would have come through a moved body. */
-  private boolean isBridge(StackTraceElement frame) {
-    return inBody
-        && member instanceof Method
-        && frames.size() == 1
-        && frames.get(0).getClassName().equals(frame.getClassName())
-        && frames.get(0).getMethodName().equals(frame.getMethodName());
+  /** The handler that saw the exception is on no line, but the exception knows where it came by. */
+  private void takeLineFrom(Exception thrown) {
+    StackTraceElement top = frames.get(0);
+    Stream.of(thrown.getStackTrace())
+        .filter(
+            frame ->
+                frame.getClassName().equals(top.getClassName())
+                    && frame.getMethodName().equals(top.getMethodName())
+                    && frame.getLineNumber() > 1)
+        .findFirst()
+        .ifPresent(frame -> frames.set(0, frame));
   }
 
-  /** The frames for a violation. Woven entry code has no line, so the clause's stands in. */
-  StackTraceElement[] framesFor(Breach breach) {
-    StackTraceElement[] result = frames.toArray(StackTraceElement[]::new);
-    if (startsInBody()) {
-      Declaration declaration = breach.declaration();
-      if (declaration.type().getName().equals(result[0].getClassName())) {
-        result[0] =
-            atLine(result[0], declaration.clauses().clauses().get(breach.miss().clause()).line());
-      } else if (result[0].getLineNumber() <= 1) {
-        result[0] = atLine(result[0], -1);
-      }
-    }
-    return result;
+  StackTraceElement[] frames() {
+    return frames.toArray(StackTraceElement[]::new);
   }
 
   /** The call site, as in {@code Teller.pay(Teller.java:18)}. */

@@ -9,6 +9,7 @@ import org.typedcontracts.InvariantViolation;
 import org.typedcontracts.PostconditionViolation;
 import org.typedcontracts.PreconditionViolation;
 import org.typedcontracts.internal.Text;
+import org.typedcontracts.internal.Warnings;
 import org.typedcontracts.internal.settings.Rules;
 
 /** Counts a breach, tells the listeners, and throws or logs it. */
@@ -35,14 +36,14 @@ public final class Violations {
               breach.location(),
               line);
     }
-    if (rules.logs() && line != 1 && !Listeners.exist()) {
+    if (line != 1 && isUnread(rules)) {
       return;
     }
     ContractViolation violation =
         build(
             breach,
             rules,
-            new Trace(breach.member(), inBody),
+            new Trace(breach.member(), inBody, breach.thrown()),
             rules.showsValues() ? parts.get() : Map.of());
     Listeners.tell(violation);
     if (!rules.logs()) {
@@ -53,6 +54,23 @@ public final class Violations {
     } else if (line == 1) {
       // The stack trace would print the cause's message, which may hold values.
       log().warn("{}", violation.getMessage());
+    }
+  }
+
+  /** Whether {@link #deliver} would do no more than count a breach, since nobody will read it. */
+  public static boolean isUnread(Rules rules) {
+    return rules.logs() && !Listeners.exist();
+  }
+
+  /** Logs what would be a violation, had no other thread been able to cause it. */
+  public static void suspect(Breach breach) {
+    if (Warnings.isFirst(breach.location().concat(breach.server().getName()))) {
+      log()
+          .warn(
+              "{} (declared at {}). This is not thrown: the method is synchronized and its body in {} is not woven, so another thread may have changed the object before the check. Weave that class, or override the method in a @Contracted one.",
+              Messages.headline(breach),
+              breach.location(),
+              breach.server().getName());
     }
   }
 
@@ -77,7 +95,7 @@ public final class Violations {
     if (breach.thrown() != null && fromClause != null) {
       violation.addSuppressed(fromClause);
     }
-    violation.setStackTrace(trace.framesFor(breach));
+    violation.setStackTrace(trace.frames());
     return violation;
   }
 

@@ -1,5 +1,6 @@
 package org.typedcontracts.internal.settings;
 
+import java.lang.invoke.SwitchPoint;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,48 +10,38 @@ import org.jspecify.annotations.Nullable;
  * a bad value gives its message every time.
  */
 public final class GlobalSettings {
-  private static volatile @Nullable Settings current;
-  private static volatile boolean wasDormant;
-  private static boolean everOn;
+  private static volatile @Nullable Epoch current;
+
+  /** How many scopes have switched checking on for one thread. */
+  private static int scopes;
 
   private GlobalSettings() {}
 
   /** The settings in force. */
   public static Settings get() {
-    Settings settings = current;
-    return settings != null ? settings : load();
+    return epoch().settings();
   }
 
-  /** Whether these are the settings in force. */
-  public static boolean are(@Nullable Settings settings) {
-    return current == settings;
+  /** The epoch that has not ended yet. */
+  public static Epoch epoch() {
+    Epoch epoch = current;
+    return epoch != null ? epoch : load();
   }
 
-  /**
-   * Whether checking has been off from the start, so that advice may do nothing at all. Once it has
-   * been on, calls are tracked even while it is off: switching back on in the middle of a call must
-   * not check an invariant that this call has broken for the moment.
-   */
-  public static boolean isDormant() {
-    return !Awake.get();
-  }
-
-  /** Whether calls may be in progress that began untracked. */
-  public static boolean wasDormant() {
-    return wasDormant;
-  }
-
-  /** Starts tracking calls for good. */
-  public static synchronized void wake() {
-    everOn = true;
-    Awake.set(true);
+  /** Counts a scope that checks as opened (1) or closed (-1). */
+  public static synchronized void countScope(int change) {
+    scopes += change;
+    Epoch epoch = epoch();
+    if (epoch.off() != isOff(epoch.settings())) {
+      install(epoch.settings());
+    }
   }
 
   /** Applies changes to the settings in force. */
   public static synchronized void change(Map<String, String> changes) {
-    Settings settings = current;
-    if (settings != null) {
-      install(settings.with(changes));
+    Epoch epoch = current;
+    if (epoch != null) {
+      install(epoch.settings().with(changes));
     } else {
       Map<String, String> merged = Sources.read(System.getenv(), System.getProperties());
       merged.putAll(changes);
@@ -63,20 +54,23 @@ public final class GlobalSettings {
     install(Settings.DEFAULTS.with(Sources.read(System.getenv(), System.getProperties())));
   }
 
-  private static synchronized Settings load() {
+  private static synchronized Epoch load() {
     if (current == null) {
       reset();
     }
     return Objects.requireNonNull(current);
   }
 
+  private static boolean isOff(Settings settings) {
+    return scopes == 0 && settings.isOff();
+  }
+
   private static void install(Settings settings) {
-    if (!settings.isOff()) {
-      wake();
-    } else if (!everOn) {
-      wasDormant = true;
-      Awake.set(false);
+    Epoch last = current;
+    boolean off = isOff(settings);
+    current = new Epoch(settings, off, off && (last == null || last.dormant()), new SwitchPoint());
+    if (last != null) {
+      SwitchPoint.invalidateAll(new SwitchPoint[] {last.lasts()});
     }
-    current = settings;
   }
 }

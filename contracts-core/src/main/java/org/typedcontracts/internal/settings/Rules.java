@@ -32,9 +32,13 @@ public record Rules(
     return sample > 0 && (entry != EntryRule.NONE || exit != ExitRule.NONE);
   }
 
-  /** What is enforced on a call that the audit has drawn for its sample already. */
+  /** Whether a call may go on when only the server's precondition fails. */
+  public boolean toleratesUnsafe() {
+    return entry == EntryRule.CLIENT_CONFORMING && unsafe != Unsafe.REJECT;
+  }
+
+  /** What is enforced on an audited call. */
   public Rules beneathAudit() {
-    return new Rules(
-        policy, entry, exit, entryOnly, unsafe, logs, sample > 0 ? 1 : 0, showsValues, null);
+    return new Rules(policy, entry, exit, entryOnly, unsafe, logs, sample, showsValues, null);
   }
 }

@@ -68,13 +68,17 @@ public final class Settings {
 
   /** Whether no class at all is checked or audited. */
   public boolean isOff() {
-    boolean noRule =
-        entry() == EntryRule.NONE && exit() == ExitRule.NONE && value(Key.AUDIT).isEmpty();
+    boolean noRule = entry() == EntryRule.NONE && exit() == ExitRule.NONE && !audits();
     boolean anyLevel = false;
     for (Map.Entry<String, String> setting : values.entrySet()) {
       anyLevel |= setting.getKey().startsWith(Key.LEVEL.id) && !setting.getValue().equals("off");
     }
     return noRule || !anyLevel;
+  }
+
+  /** Whether {@code contracts.audit} is set. */
+  public boolean audits() {
+    return !value(Key.AUDIT).isEmpty();
   }
 
   /** What applies to receivers of one class. */

@@ -4,21 +4,18 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.slf4j.LoggerFactory;
 import org.typedcontracts.internal.Text;
+import org.typedcontracts.internal.Warnings;
 
 /** Warns once of each key that is no setting, and names the nearest that is. */
 final class UnknownKeys {
-  private static final int REMEMBERED = 1000;
-  private static final Set<String> WARNED = ConcurrentHashMap.newKeySet();
 
   private UnknownKeys() {}
 
   static void warn(String name) {
-    if (WARNED.size() < REMEMBERED && WARNED.add(name)) {
+    if (Warnings.isFirst(name)) {
       LoggerFactory.getLogger(Text.LOGGER)
           .warn(
               "Unknown setting {} is ignored. Did you mean {}?", Text.escape(name), nearest(name));

@@ -2,11 +2,9 @@ package org.typedcontracts.internal.view;
 
 import java.lang.reflect.Executable;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.Text;
-import org.typedcontracts.runtime.v1.Clauses;
-import org.typedcontracts.runtime.v1.Inherited;
+import org.typedcontracts.runtime.v2.Clauses;
 
 /**
  * The clauses of one kind that a type or one of its members declares. There is one instance for
@@ -18,7 +16,6 @@ public final class Declaration {
   private final @Nullable Executable member;
   private final List<Kind.Written> written;
   private final Clauses clauses;
-  private volatile boolean inherits;
 
   Declaration(
       Kind kind,
@@ -68,14 +65,6 @@ public final class Declaration {
   public Formula inherited() {
     Views views = member == null ? Views.ofInvariants(type) : Views.of(type, member);
     return views.inherited(kind, type);
-  }
-
-  /** Tells the clauses how to evaluate {@link #inherited}, unless they know. A race is harmless. */
-  public void inheritOnce(Function<Declaration, Inherited> evaluator) {
-    if (!inherits) {
-      clauses.inherit(evaluator.apply(this));
-      inherits = true;
-    }
   }
 
   @Override

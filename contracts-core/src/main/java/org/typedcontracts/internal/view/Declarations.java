@@ -11,13 +11,14 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.typedcontracts.runtime.v1.Clause;
-import org.typedcontracts.runtime.v1.Clauses;
 import org.typedcontracts.runtime.v1.CompiledContracts;
+import org.typedcontracts.runtime.v2.Clause;
+import org.typedcontracts.runtime.v2.Clauses;
+import org.typedcontracts.runtime.v2.TypeContracts;
 
 /** Joins a type's annotations with the class that the processor generated from them. */
 public final class Declarations {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   private static final String PROCESSOR =
       "Add <path><groupId>org.typedcontracts</groupId><artifactId>contracts-processor</artifactId>"
@@ -58,7 +59,7 @@ public final class Declarations {
     }
     // Not computeIfAbsent: loading can run users' static initializers, which can come back here.
     Declaration loaded =
-        new Declaration(kind, type, member, written, compiled(type, key(kind, member), written));
+        new Declaration(kind, type, member, written, compiled(kind, type, member, written));
     return Objects.requireNonNullElse(LOADED.get(type).putIfAbsent(slot, loaded), loaded);
   }
 
@@ -88,16 +89,22 @@ public final class Declarations {
     return key.toString();
   }
 
-  private static Clauses compiled(Class<?> type, String key, List<Kind.Written> written) {
+  private static Clauses compiled(
+      Kind kind, Class<?> type, @Nullable Executable member, List<Kind.Written> written) {
+    String key = key(kind, member);
     Clauses clauses;
     try {
       Class<?> generated =
           Class.forName(type.getName() + CompiledContracts.SUFFIX, true, type.getClassLoader());
       CompiledContracts contracts = CompiledContracts.registeredBy(generated);
-      if (contracts == null || contracts.format() != FORMAT) {
+      if (contracts == null) {
         throw incompatible(type, null);
       }
-      clauses = contracts.clauses(key);
+      clauses =
+          contracts instanceof TypeContracts current
+              ? current.find(key)
+              : readerOf(type, contracts.format())
+                  .clauses(contracts, key, () -> Objects.requireNonNull(find(kind, type, member)));
     } catch (ClassNotFoundException e) {
       throw new IllegalStateException(
           type.getName()
@@ -120,6 +127,13 @@ public final class Declarations {
               + PROCESSOR);
     }
     return clauses;
+  }
+
+  private static OlderFormat readerOf(Class<?> type, int format) {
+    return OlderFormat.ALL.stream()
+        .filter(older -> older.format() == format)
+        .findFirst()
+        .orElseThrow(() -> incompatible(type, null));
   }
 
   private static boolean sameTexts(List<Clause> compiled, List<Kind.Written> written) {

@@ -1,5 +1,7 @@
 package org.typedcontracts.internal.view;
 
+import static java.lang.invoke.MethodType.methodType;
+
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -8,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Contracted;
@@ -54,10 +57,9 @@ public final class Types {
     return METHODS.get(type);
   }
 
-  /** The one object that stands for a constructor, so that identity compares constructors. */
-  public static Constructor<?> canonical(Constructor<?> constructor) {
-    List<Constructor<?>> all = CONSTRUCTORS.get(constructor.getDeclaringClass());
-    return all.get(all.indexOf(constructor));
+  /** The constructors of a type; always the same objects. */
+  public static List<Constructor<?>> constructors(Class<?> type) {
+    return CONSTRUCTORS.get(type);
   }
 
   /** The superclass, then the interfaces. */
@@ -102,21 +104,32 @@ public final class Types {
         && (member.getModifiers() & (Modifier.STATIC | Modifier.PRIVATE)) == 0;
   }
 
-  /** The method that a call on {@code type} with this erased signature names. */
-  public static @Nullable Method resolve(Class<?> type, String name, List<Class<?>> parameters) {
+  /** The method that a call on {@code type} names, given its name and a test of its parameters. */
+  public static @Nullable Method resolve(Class<?> type, String name, Predicate<Method> fits) {
     // Since Java 18, javac calls Object's methods through an interface by the interface's name.
     List<Class<?>> owners = new ArrayList<>(downTo(type));
     owners.add(0, Object.class);
     for (int i = owners.size() - 1; i >= 0; i--) {
       for (Method method : methods(owners.get(i))) {
         boolean member = owners.get(i) == type || isVirtual(method);
-        if (member
-            && method.getName().equals(name)
-            && List.of(method.getParameterTypes()).equals(parameters)) {
+        if (member && method.getName().equals(name) && fits.test(method)) {
           return method;
         }
       }
     }
     return null;
+  }
+
+  /** Whether a frame runs a bridge that javac wrote, to the method of the frame above it. */
+  public static boolean isBridgeTo(StackWalker.StackFrame frame, StackWalker.StackFrame above) {
+    return frame.getMethodName().equals(above.getMethodName())
+        && Stream.of(frame.getDeclaringClass().getDeclaredMethods())
+            .anyMatch(
+                method ->
+                    method.isBridge()
+                        && method.getName().equals(frame.getMethodName())
+                        && methodType(method.getReturnType(), method.getParameterTypes())
+                            .descriptorString()
+                            .equals(frame.getDescriptor()));
   }
 }

@@ -6,9 +6,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The weaver's stamp on a {@code @Contracted} type. The aspect for method bodies carries it too, so
- * that its advice is recognised where it was copied into a class that has no stamp.
+ * The weaver's stamp on a {@code @Contracted} type, and on a method whose body checks itself. The
+ * aspect for method bodies carries it too, which identifies its copies in a class of format 1.
  */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.TYPE)
+@Target({ElementType.TYPE, ElementType.METHOD})
 public @interface Woven {}

@@ -9,7 +9,7 @@ import org.springframework.aop.framework.Advised;
 import org.springframework.aop.target.EmptyTargetSource;
 import org.springframework.cglib.proxy.Callback;
 import org.springframework.cglib.proxy.Factory;
-import org.typedcontracts.internal.eval.ProxyTargets;
+import org.typedcontracts.internal.call.ProxyTargets;
 
 /** Finds the object behind a Spring AOP proxy, wherever asking for it changes nothing. */
 public final class SpringProxyTargets implements ProxyTargets {

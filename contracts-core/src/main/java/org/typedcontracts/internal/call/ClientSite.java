@@ -1,0 +1,78 @@
+package org.typedcontracts.internal.call;
+
+import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.plan.Invocation;
+import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.thread.CallStack;
+import org.typedcontracts.internal.thread.Frame;
+import org.typedcontracts.internal.thread.Place;
+
+/**
+ * A call, which knows the client. It offers its route to the body, and checks the call itself only
+ * if the body is not woven.
+ */
+final class ClientSite extends Site {
+  /** The role of a frame from which a call of this site is on its way through a proxy. */
+  final ProxyCalls.Pending pending = new ProxyCalls.Pending(this);
+
+  ClientSite(Class<?> holder, Place callee) {
+    super(holder, callee);
+  }
+
+  @Override
+  void enter(Frame frame, Invocation call) {
+    Object receiver = call.self();
+    Route route = receiver == null ? null : route(receiver.getClass());
+    if (receiver == null || route == null || route.isDirect) {
+      frame.reinstate();
+      frame.open(Frame.OFFERING, receiver);
+      frame.role = route;
+    } else if (route.isProxy) {
+      ProxyCalls.begin(frame, this, receiver, call);
+    } else {
+      checkHere(frame, route, receiver, call);
+    }
+  }
+
+  /** Takes the checks of {@code target}'s body on at the call site. */
+  static void checkHere(Frame frame, Route route, Object target, Invocation call) {
+    Invocation onTarget =
+        target == call.self() ? call : new Invocation(target, call.arguments(), call.skippable());
+    if (route.pairing.losesMonitor()) {
+      synchronized (target) {
+        route.enter(frame, onTarget);
+      }
+    } else {
+      route.enter(frame, onTarget);
+    }
+    route.checked.announce(frame, target);
+  }
+
+  @Override
+  @Nullable Shortcut shortcut(CallStack stack, @Nullable Object self) {
+    Route route = self == null ? null : route(self.getClass());
+    if (self == null || route == null || route.isProxy || route.pairing.losesMonitor()) {
+      return null;
+    }
+    Shortcut.Kind kind =
+        route.isIdleFor(self.getClass())
+            ? Shortcut.Kind.IDLE
+            : route.isDirect ? Shortcut.Kind.OFFER : Shortcut.Kind.AT_CALL_SITE;
+    return new Shortcut(kind, self.getClass(), route);
+  }
+
+  @Override
+  Route resolve(Class<?> receiver) {
+    return Routes.of(receiver, place.owner(), member(), Part.WHOLE);
+  }
+
+  @Override
+  @Nullable Place body() {
+    return null;
+  }
+
+  /** Whether this site could have called a method on an object. */
+  boolean couldCall(Object receiver) {
+    return place.owner().isInstance(receiver);
+  }
+}

@@ -1,0 +1,94 @@
+package org.typedcontracts.internal.call;
+
+import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.plan.Ending;
+import org.typedcontracts.internal.plan.Invocation;
+import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.thread.CallStack;
+import org.typedcontracts.internal.thread.Frame;
+import org.typedcontracts.internal.thread.Place;
+import org.typedcontracts.internal.thread.Role;
+
+/**
+ * The steps of one constructor in code that is not linked. The weaver copies a constructor that
+ * {@code this(...)} reaches into its caller, so one frame spans all that a class does to an object.
+ * A step whose frame is missing does nothing: checking was dormant when the construction began.
+ */
+public final class Construction {
+  private final Site entry;
+  private final ServerSite body;
+  private final Site end;
+
+  /** For a constructor. */
+  public Construction(Place constructor) {
+    entry = new ServerSite(constructor, Part.CONSTRUCTOR_ENTRY);
+    body = new ServerSite(constructor, Part.CONSTRUCTOR_EXIT);
+    end = new ServerSite(constructor, Part.END_OF_CONSTRUCTION);
+  }
+
+  /** Before {@code super(...)}, in the first constructor entered in a class: its precondition. */
+  public void beforeSuper(@Nullable Object[] arguments) {
+    step(entry, null, arguments);
+  }
+
+  /**
+   * After {@code super(...)}, in that constructor: from now on the object is under construction.
+   */
+  public void begin(Object self) {
+    CallStack stack = CallStack.current();
+    if (AdvisedCalls.isDormant()) {
+      body.noteUntracked(self.getClass());
+    } else if (!stack.isSuspended()) {
+      Role building = new Role(body.member());
+      Frame frame = body.frame(stack);
+      frame.open(Frame.RUNNING, self);
+      frame.role = building;
+      frame.opener = self;
+    }
+  }
+
+  /** Before a body: the precondition if it was reached by {@code this(...)}, and the old values. */
+  public void beforeBody(@Nullable Object[] arguments) {
+    CallStack stack = CallStack.current();
+    Frame building = stack.top();
+    Role role = building.role;
+    if (role != null
+        && building.opener == building.object
+        && building.state == Frame.RUNNING
+        && role.body != null
+        && role.body.getDeclaringClass() == body.holder) {
+      if (role.body != body.member()) {
+        beforeSuper(arguments);
+      }
+      AdvisedCalls.enter(stack, body, body, new Invocation(building.object, arguments, false));
+    }
+  }
+
+  /** After a body has returned: its postcondition. */
+  public void afterBody(Object self) {
+    Frame frame = AdvisedCalls.frameOf(body, true);
+    if (frame != null && frame.object == self) {
+      AdvisedCalls.exit(frame, Ending.NONE);
+    }
+  }
+
+  /** After the class has finished with the object. If that is the object's own: the invariant. */
+  public void end(Object self, boolean returned) {
+    Frame frame = AdvisedCalls.frameOf(self, returned);
+    if (frame != null) {
+      frame.close();
+      if (returned && self.getClass() == body.holder) {
+        step(end, self, Invocation.NO_ARGUMENTS);
+      }
+    }
+  }
+
+  private static void step(Site site, @Nullable Object self, @Nullable Object[] arguments) {
+    CallStack stack = CallStack.current();
+    if (!AdvisedCalls.isDormant() && !stack.isSuspended()) {
+      AdvisedCalls.exit(
+          AdvisedCalls.enter(stack, site, site, new Invocation(self, arguments, false)),
+          Ending.NONE);
+    }
+  }
+}

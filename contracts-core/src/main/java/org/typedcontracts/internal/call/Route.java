@@ -1,0 +1,130 @@
+package org.typedcontracts.internal.call;
+
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.plan.Check;
+import org.typedcontracts.internal.plan.Invocation;
+import org.typedcontracts.internal.policy.Pairing;
+import org.typedcontracts.internal.settings.Rules;
+import org.typedcontracts.internal.settings.Settings;
+import org.typedcontracts.internal.thread.Frame;
+import org.typedcontracts.internal.thread.Role;
+import org.typedcontracts.internal.view.Kind;
+import org.typedcontracts.internal.view.Overrides;
+import org.typedcontracts.internal.view.Types;
+
+/** A pairing with its checks under each set of rules. As a frame's role it is an offer. */
+final class Route extends Role {
+  private static final int MAX_SET_UPS = 32;
+
+  private record Latest(Settings settings, SetUp setUp) {}
+
+  /** Tells a body that is woven after all that its call site has done the checks. */
+  final class Checked extends Role {
+    private Checked() {
+      super(null);
+    }
+
+    void announce(Frame below, Object receiver) {
+      Frame frame = below.stack.next();
+      frame.open(Frame.OFFERING, receiver);
+      frame.role = this;
+    }
+
+    /** A JDK proxy's handler may run a default method, or a stand-in for a body, on the proxy. */
+    boolean covers(Executable running) {
+      return pairing.body() == running
+          || (Proxy.isProxyClass(pairing.server())
+              && running.getName().equals(pairing.member().getName())
+              && running.getParameterCount() == pairing.member().getParameterCount());
+    }
+  }
+
+  final Pairing pairing;
+  final boolean isProxy;
+
+  /** Whether a woven body on the receiver itself runs the checks. */
+  final boolean isDirect;
+
+  final Checked checked = new Checked();
+
+  /** The role of a call that is outside the sample, or to a mock. */
+  final Role unchecked;
+
+  private final Map<Rules, SetUp> setUps = new ConcurrentHashMap<>();
+  private @Nullable Latest latest;
+
+  Route(Pairing pairing) {
+    super(null);
+    this.pairing = pairing;
+    isProxy = Proxies.isProxy(pairing.server());
+    isDirect = pairing.checksItself() && !isProxy;
+    unchecked = new Role(pairing.checksItself() ? pairing.body() : null);
+  }
+
+  /** Opens the frame and checks the entry. If that throws, the frame is closed again. */
+  void enter(Frame frame, Invocation call) {
+    SetUp setUp = setUp(frame.stack.settings());
+    Check check = setUp.check();
+    if (setUp.lenient() != check && frame.stack.isInside(call.self())) {
+      check = setUp.lenient();
+    }
+    // Loading the clauses may have run static initializers, and these checked calls.
+    frame.reinstate();
+    try {
+      frame.open(Frame.CHECKING, call.self());
+      frame.proceed(Frame.RUNNING, setUp.skips(call.self()) ? unchecked : check.enter(frame, call));
+    } catch (Throwable thrown) {
+      frame.state = Frame.ENDED;
+      frame.close();
+      throw thrown;
+    }
+  }
+
+  SetUp setUp(Settings settings) {
+    Latest known = latest;
+    if (known == null || known.settings() != settings) {
+      known = new Latest(settings, setUp(rulesUnder(settings)));
+      latest = known;
+    }
+    return known.setUp();
+  }
+
+  private Rules rulesUnder(Settings settings) {
+    Class<?> server = pairing.server();
+    // A subclass proxy has the fields of its target's class, all empty.
+    boolean hollow = (isProxy && !Proxy.isProxyClass(server)) || Mocks.isMockClass(server);
+    return hollow ? Rules.OFF : settings.rulesFor(server);
+  }
+
+  private SetUp setUp(Rules rules) {
+    SetUp setUp = setUps.get(rules);
+    if (setUp == null) {
+      setUp = SetUp.of(pairing, rules);
+      if (setUps.size() >= MAX_SET_UPS) {
+        setUps.clear();
+      }
+      setUps.put(rules, setUp);
+    }
+    return setUp;
+  }
+
+  /** Whether no type says anything of the member, and the receiver has no invariant to rest. */
+  boolean isIdleFor(Class<?> receiver) {
+    List<? extends Executable> members =
+        pairing.member() instanceof Method method
+            ? Overrides.of(receiver, method).all()
+            : List.of(pairing.member());
+    return Stream.<AnnotatedElement>concat(members.stream(), Types.downTo(receiver).stream())
+        .allMatch(
+            element ->
+                Stream.of(Kind.values()).allMatch(kind -> kind.writtenOn(element).isEmpty()));
+  }
+}

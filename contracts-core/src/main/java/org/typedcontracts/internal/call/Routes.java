@@ -1,0 +1,36 @@
+package org.typedcontracts.internal.call;
+
+import java.lang.reflect.Executable;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.typedcontracts.internal.policy.Pairing;
+import org.typedcontracts.internal.policy.Part;
+
+/** All routes. Each is kept with its server class, which reaches all its other classes anyway. */
+final class Routes {
+  private record Key(Class<?> held, Executable member, Part part) {}
+
+  private static final ClassValue<Map<Key, Route>> BY_SERVER =
+      new ClassValue<>() {
+        @Override
+        protected Map<Key, Route> computeValue(Class<?> server) {
+          return new ConcurrentHashMap<>();
+        }
+      };
+
+  private Routes() {}
+
+  /** The one route of a call through the static type {@code held}. */
+  static Route of(Class<?> server, Class<?> held, Executable member, Part part) {
+    Map<Key, Route> routes = BY_SERVER.get(server);
+    Key key = new Key(held, member, part);
+    Route known = routes.get(key);
+    if (known != null) {
+      return known;
+    }
+    // Made outside the map's lock, because that loads classes.
+    Route made = new Route(Pairing.of(held, server, member, part));
+    return Objects.requireNonNullElse(routes.putIfAbsent(key, made), made);
+  }
+}

@@ -1,0 +1,115 @@
+package org.typedcontracts.internal.call;
+
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.plan.Invocation;
+import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.thread.CallStack;
+import org.typedcontracts.internal.thread.Frame;
+import org.typedcontracts.internal.thread.Place;
+import org.typedcontracts.internal.thread.Role;
+import org.typedcontracts.internal.thread.Untracked;
+import org.typedcontracts.internal.view.Types;
+
+/**
+ * A body, which knows the server. It takes the route that a call site has offered for this receiver
+ * and this method; with no such offer the server is its own client.
+ */
+final class ServerSite extends Site {
+  final Part part;
+
+  /** By name, so that it pins no loader. Racy. */
+  private @Nullable String lastUntracked;
+
+  ServerSite(Place body, Part part) {
+    super(body.owner(), body);
+    this.part = part;
+  }
+
+  @Override
+  void enter(Frame frame, Invocation call) {
+    Object self = call.self();
+    Role offer = self == null ? null : offer(frame.stack, self);
+    if (offer instanceof Route offered) {
+      offered.enter(frame, call);
+    } else if (offer != null || isOthersToCheck(self)) {
+      Role unchecked = new Role(member());
+      frame.reinstate();
+      frame.open(Frame.RUNNING, self);
+      frame.role = unchecked;
+    } else {
+      route(self == null ? holder : self.getClass()).enter(frame, call);
+    }
+  }
+
+  /** A construction ends with the constructor of the object's own class. */
+  private boolean isOthersToCheck(@Nullable Object self) {
+    return part == Part.END_OF_CONSTRUCTION && self != null && self.getClass() != holder;
+  }
+
+  /** A {@link Route}; or word that the call site has done the checks; or null. */
+  @Nullable Role offer(CallStack stack, Object self) {
+    Frame top = stack.top();
+    if (top.state == Frame.OFFERING && top.object == self) {
+      if (top.role instanceof Route route && route.pairing.body() == member()) {
+        return route;
+      }
+      if (top.role instanceof Route.Checked checked && checked.covers(member())) {
+        return checked;
+      }
+    }
+    return stack.hasMetProxy && part == Part.WHOLE
+        ? ProxyCalls.reaching(stack, member(), self)
+        : null;
+  }
+
+  @Override
+  @Nullable Shortcut shortcut(CallStack stack, @Nullable Object self) {
+    if (self == null) {
+      return new Shortcut(Shortcut.Kind.STATIC, holder, route(holder));
+    }
+    Class<?> receiver = self.getClass();
+    Route own = route(receiver);
+    if (isOthersToCheck(self) || own.isIdleFor(receiver)) {
+      return new Shortcut(Shortcut.Kind.IDLE, receiver, own);
+    }
+    Role offer = offer(stack, self);
+    if (offer instanceof Route offered) {
+      return new Shortcut(
+          stack.top().role == offer ? Shortcut.Kind.OFFERED : Shortcut.Kind.THROUGH_PROXY,
+          receiver,
+          offered);
+    }
+    return offer == null ? new Shortcut(Shortcut.Kind.OWN_CLIENT, receiver, own) : null;
+  }
+
+  /** Notes that this body runs without a frame on a receiver of a class. */
+  @SuppressWarnings("ReferenceEquality") // A class always gives the same string.
+  void noteUntracked(Class<?> receiver) {
+    if (lastUntracked != receiver.getName()) {
+      Untracked.note(place, receiver);
+      lastUntracked = receiver.getName();
+    }
+  }
+
+  /** A body that dispatch would not reach was called by {@code super}. */
+  @Override
+  Route resolve(Class<?> receiver) {
+    Executable member = member();
+    if (Types.isVirtual(member)) {
+      Route own = Routes.of(receiver, receiver, member, part);
+      if (own.pairing.body() == member) {
+        return own;
+      }
+    } else if (member instanceof Method && Proxies.isProxy(receiver)) {
+      return Routes.of(receiver, holder, member, part);
+    }
+    return Routes.of(holder, holder, member, part);
+  }
+
+  @Override
+  @Nullable Place body() {
+    return part == Part.WHOLE || part == Part.CONSTRUCTOR_EXIT ? place : null;
+  }
+}

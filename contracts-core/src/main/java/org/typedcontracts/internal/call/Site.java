@@ -1,0 +1,121 @@
+package org.typedcontracts.internal.call;
+
+import java.lang.reflect.Executable;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.plan.Invocation;
+import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.thread.CallStack;
+import org.typedcontracts.internal.thread.Frame;
+import org.typedcontracts.internal.thread.Leftovers;
+import org.typedcontracts.internal.thread.Place;
+import org.typedcontracts.internal.view.Types;
+
+/** One place in woven code: a call, the body of a method, or a step of a constructor. */
+public abstract sealed class Site permits ClientSite, ServerSite {
+  private static final int MAX_CACHED = 8;
+
+  private record Cached(Class<?> receiver, Route route, @Nullable Cached next, int size) {}
+
+  /** The class whose code this is. */
+  final Class<?> holder;
+
+  /** The member; at a call, as one of the receiver's static type. */
+  final Place place;
+
+  // Racy, which is safe for these; a lost value is looked up again.
+  private @Nullable Executable member;
+  private @Nullable Cached cached;
+
+  Site(Class<?> holder, Place place) {
+    this.holder = holder;
+    this.place = place;
+  }
+
+  /** A call in the code of {@code holder}. The owner of the place is the receiver's static type. */
+  public static Site ofCall(Class<?> holder, Place callee) {
+    return new ClientSite(holder, callee);
+  }
+
+  /** The body of a method, or a step of a constructor. */
+  public static Site ofBody(Place body, Part part) {
+    return new ServerSite(body, part);
+  }
+
+  /** Opens the frame and checks the entry. If that throws, the frame is closed again. */
+  abstract void enter(Frame frame, Invocation call);
+
+  /** What a call like this one can do without a search; null if there is no such thing. */
+  abstract @Nullable Shortcut shortcut(CallStack stack, @Nullable Object self);
+
+  /** The route to a receiver of a class, where nothing is offered. */
+  abstract Route resolve(Class<?> receiver);
+
+  /** The member whose frame on the JVM's stack begins and ends with this site, if there is one. */
+  abstract @Nullable Place body();
+
+  /** Whether this is a call that checks a synchronized body itself. */
+  public final boolean needsMonitor(Object receiver) {
+    return this instanceof ClientSite && route(receiver.getClass()).pairing.losesMonitor();
+  }
+
+  /** The frame for a call at this site. */
+  final Frame frame(CallStack stack) {
+    if (stack.hasOverflowed) {
+      Leftovers.drop(stack, body());
+    }
+    return stack.next();
+  }
+
+  final Route route(Class<?> receiver) {
+    Cached first = cached;
+    for (Cached entry = first; entry != null; entry = entry.next()) {
+      if (entry.receiver() == receiver) {
+        return entry.route();
+      }
+    }
+    Route route = resolve(receiver);
+    int size = first == null ? 0 : first.size();
+    if (size < MAX_CACHED && mayKeep(receiver)) {
+      cached = new Cached(receiver, route, first, size + 1);
+    }
+    return route;
+  }
+
+  /** Keeping any other class here would keep a discarded loader alive. */
+  final boolean mayKeep(Class<?> type) {
+    ClassLoader loader = holder.getClassLoader();
+    while (loader != null && loader != type.getClassLoader()) {
+      loader = loader.getParent();
+    }
+    return loader == type.getClassLoader();
+  }
+
+  /** Found on first use, since a site that is switched off must not fail. */
+  public final Executable member() {
+    Executable known = member;
+    if (known == null) {
+      known = find();
+      member = known;
+    }
+    return known;
+  }
+
+  private Executable find() {
+    Predicate<Executable> fits = each -> Place.of(each).parameters().equals(place.parameters());
+    Executable found =
+        place.name().equals("<init>")
+            ? Types.constructors(holder).stream().filter(fits).findFirst().orElse(null)
+            : Types.resolve(place.owner(), place.name(), fits::test);
+    if (found == null) {
+      throw new IllegalStateException(
+          "Cannot find the method "
+              + place.name()
+              + place.parameters()
+              + " of "
+              + place.owner().getName()
+              + " to check its contracts. Check that every class in that type's signatures is on the class path.");
+    }
+    return found;
+  }
+}

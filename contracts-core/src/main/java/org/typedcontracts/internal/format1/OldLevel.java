@@ -1,0 +1,20 @@
+package org.typedcontracts.internal.format1;
+
+import org.typedcontracts.internal.thread.CallStack;
+import org.typedcontracts.runtime.v1.Level;
+
+/**
+ * What advice of format 1 takes for a level of the call stack. It ends its call by writing the
+ * index to the stack's depth; all else that it writes here has no effect.
+ */
+public final class OldLevel extends Level {
+  /** For the call that is about to begin on this thread. */
+  public OldLevel(CallStack stack) {
+    super(stack, stack.depth);
+  }
+
+  @Override
+  public Level above() {
+    return this;
+  }
+}

@@ -1,0 +1,66 @@
+package org.typedcontracts.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.typedcontracts.Blame;
+import org.typedcontracts.internal.policy.Demand;
+import org.typedcontracts.internal.view.Declaration;
+import org.typedcontracts.internal.view.Formula;
+import org.typedcontracts.runtime.v2.Clauses;
+import org.typedcontracts.runtime.v2.Inherited;
+
+/** Makes conditions from formulas, and gives each its own slots for old values. */
+public final class Conditions {
+  private int slots;
+
+  /** How many slots the conditions so far need. */
+  public int slots() {
+    return slots;
+  }
+
+  /** All the demands in order; what an earlier one has checked is not checked again. */
+  Condition.All of(List<Demand> demands) {
+    List<Condition> conditions = new ArrayList<>();
+    Formula checked = Formula.truth();
+    for (Demand demand : demands) {
+      conditions.addAll(each(demand.formula().given(checked).conjuncts(), demand.blame()));
+      checked = Formula.all(checked, demand.formula());
+    }
+    return new Condition.All(List.copyOf(conditions));
+  }
+
+  /** One formula, whose failure is blamed on someone. */
+  public Condition of(Formula formula, Blame blame) {
+    if (formula instanceof Formula.Declared declared) {
+      Declaration declaration = declared.declaration();
+      int first = slots;
+      slots += declaration.clauses().oldValues() + inheritedSlots(declaration);
+      return new Condition.Declared(declaration, blame, first);
+    }
+    if (formula instanceof Formula.Guarded guarded) {
+      return new Condition.Guarded(
+          of(guarded.guard(), blame), of(guarded.promise(), blame), slots++);
+    }
+    return formula instanceof Formula.Any any
+        ? new Condition.Any(each(any.parts(), blame))
+        : new Condition.All(each(formula.conjuncts(), blame));
+  }
+
+  private List<Condition> each(List<Formula> formulas, Blame blame) {
+    List<Condition> conditions = new ArrayList<>();
+    for (Formula formula : formulas) {
+      conditions.add(of(formula, blame));
+    }
+    return List.copyOf(conditions);
+  }
+
+  /** Tells the clauses what {@code inherited()} means, unless they know. A race is harmless. */
+  private static int inheritedSlots(Declaration declaration) {
+    Clauses clauses = declaration.clauses();
+    if (clauses.inherits() && clauses.inherited() == null) {
+      clauses.inherit(InheritedContract.of(declaration));
+    }
+    Inherited inherited = clauses.inherited();
+    return inherited == null ? 0 : inherited.slots();
+  }
+}

@@ -1,0 +1,96 @@
+package org.typedcontracts.internal.plan;
+
+import org.jspecify.annotations.Nullable;
+import org.typedcontracts.Blame;
+import org.typedcontracts.internal.policy.Pairing;
+import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.report.Breach;
+import org.typedcontracts.internal.report.ShownParts;
+import org.typedcontracts.internal.report.Violations;
+import org.typedcontracts.internal.settings.Rules;
+import org.typedcontracts.internal.thread.Frame;
+import org.typedcontracts.internal.view.Declaration;
+import org.typedcontracts.internal.view.Kind;
+import org.typedcontracts.runtime.v2.Olds;
+
+/** Decides what a false clause of one plan means, and reports it. Checking is suspended. */
+final class Failures {
+  /** In log mode, how many repeats share one look at the JVM's stack. */
+  private static final int REPEATS_PER_LOOK = 256;
+
+  private final Pairing pairing;
+  private final Rules rules;
+
+  // Racy: a lost update costs a look, or spares one.
+  private int unexcused;
+  private boolean everExcused;
+
+  Failures(Pairing pairing, Rules rules) {
+    this.pairing = pairing;
+    this.rules = rules;
+  }
+
+  Pairing pairing() {
+    return pairing;
+  }
+
+  /** Whether it is an invariant of an object that code without a frame may still be working on. */
+  boolean isExcused(Failure failure, Frame frame) {
+    if (failure.declaration().kind() != Kind.INVARIANT || pairing.part() != Part.WHOLE) {
+      return false;
+    }
+    // A look costs a hundred times as much as counting a repeat, which is all that would follow.
+    boolean settled =
+        !everExcused && unexcused++ >= REPEATS_PER_LOOK && unexcused % REPEATS_PER_LOOK != 0;
+    if ((settled && Violations.isUnread(rules)) || !UnfinishedWork.mayBeOn(pairing, frame.stack)) {
+      return false;
+    }
+    everExcused = true;
+    return true;
+  }
+
+  /** Whether it is a postcondition that another thread may have made false. That is logged. */
+  boolean isDoubtful(Failure failure, Ending ending) {
+    Declaration declaration = failure.declaration();
+    boolean doubtful =
+        declaration.kind() != Kind.INVARIANT
+            && declaration.clauses().clauses().get(failure.miss().clause()).usesReceiver();
+    if (doubtful) {
+      Violations.suspect(breach(failure, ending));
+    }
+    return doubtful;
+  }
+
+  Remedy remedy(Failure failure, Invocation call) {
+    boolean unsafe = failure.blame() == Blame.HIERARCHY && failure.declaration().kind() == Kind.PRE;
+    return unsafe ? Remedy.forUnsafe(pairing, rules, call) : Remedy.REPORT;
+  }
+
+  boolean breaksServersInvariant(Invocation call) {
+    Condition invariant =
+        new Conditions().of(pairing.percolation(true).inv(pairing.server()), Blame.SERVER);
+    return invariant.test(call, Ending.NONE, new Olds(0), 0) != null;
+  }
+
+  /** Throws or logs. The ending is null on entry. */
+  void report(Failure failure, Invocation call, @Nullable Ending ending) {
+    Violations.deliver(
+        breach(failure, ending),
+        rules,
+        pairing.checksItself(),
+        () ->
+            call.explain(failure, ending == null ? Ending.NONE : ending, new ShownParts()).shown());
+  }
+
+  private Breach breach(Failure failure, @Nullable Ending ending) {
+    return new Breach(
+        failure.declaration(),
+        failure.miss(),
+        failure.blame(),
+        ending != null,
+        pairing.client(),
+        pairing.server(),
+        pairing.member(),
+        ending == null ? null : ending.thrown());
+  }
+}

@@ -1,0 +1,73 @@
+package org.typedcontracts.internal.plan;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Method;
+import java.util.Objects;
+import org.slf4j.LoggerFactory;
+import org.typedcontracts.internal.Text;
+import org.typedcontracts.internal.Warnings;
+import org.typedcontracts.internal.policy.Pairing;
+import org.typedcontracts.internal.thread.Frame;
+import org.typedcontracts.internal.thread.Role;
+import org.typedcontracts.runtime.v1.Access;
+import org.typedcontracts.runtime.v2.Served;
+
+/** The paper's section 7.3.1 (b): the client's own implementation serves the call. */
+final class Redirect {
+  private Redirect() {}
+
+  static boolean isPossible(Pairing pairing, Invocation call) {
+    if (pairing.clientImplementation() == null) {
+      return false;
+    }
+    String name = Text.name(pairing.server(), pairing.member());
+    if (!call.skippable() && Warnings.isFirst("redirect " + name)) {
+      LoggerFactory.getLogger(Text.LOGGER)
+          .warn(
+              "contracts.unsafe=redirect cannot skip the body of {}, so such calls are rejected. {}",
+              name,
+              pairing.checksItself()
+                  ? "Link its class with contracts-linker."
+                  : "Give it a body in a class that is woven.");
+    }
+    return call.skippable();
+  }
+
+  /** Runs that implementation and checks its exit. What it throws goes on. */
+  static Served serve(Pairing pairing, Plan plan, Frame frame, Invocation call) {
+    MethodHandle detour = withoutDispatch(Objects.requireNonNull(pairing.clientImplementation()));
+    Object result;
+    // The body that is being skipped is still on the JVM's stack.
+    frame.proceed(Frame.RUNNING, new Role(plan.body));
+    try {
+      result = detour.bindTo(call.self()).invokeWithArguments(call.arguments());
+    } catch (Throwable thrown) {
+      if (thrown instanceof Exception exception) {
+        frame.beginExit();
+        plan.exit(frame, call, Ending.throwing(exception));
+      }
+      throw Access.rethrow(thrown);
+    }
+    frame.beginExit();
+    plan.exit(frame, call, Ending.returning(result));
+    return new Served(result);
+  }
+
+  private static MethodHandle withoutDispatch(Method method) {
+    Class<?> owner = method.getDeclaringClass();
+    try {
+      return MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
+          .unreflectSpecial(method, owner)
+          .asFixedArity();
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(
+          "contracts.unsafe=redirect cannot call "
+              + Text.name(owner, method)
+              + ". Add \"opens "
+              + owner.getPackageName()
+              + " to org.typedcontracts;\" to its module.",
+          e);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.typedcontracts.internal.policy;
+
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+import org.typedcontracts.SkipInvariants;
+import org.typedcontracts.internal.view.Overrides;
+import org.typedcontracts.internal.view.Types;
+import org.typedcontracts.internal.view.Views;
+import org.typedcontracts.internal.view.Weaving;
+
+/**
+ * A member, a client type and a server class: all that is known of a call before its settings.
+ *
+ * @param body the body that runs, as {@link Types#methods} has it
+ * @param checksItself whether that body is woven; if not, the call site checks
+ * @param invariants whether invariants are checked around the member at all
+ */
+public record Pairing(
+    Class<?> client,
+    Class<?> server,
+    Executable member,
+    Part part,
+    @Nullable Executable body,
+    boolean checksItself,
+    boolean invariants) {
+
+  /** A call through the static type {@code held}, which is the client if it has a view. */
+  public static Pairing of(Class<?> held, Class<?> server, Executable member, Part part) {
+    if (!(member instanceof Method method && Types.isVirtual(method))) {
+      return new Pairing(
+          held,
+          server,
+          member,
+          part,
+          member,
+          true,
+          part == Part.END_OF_CONSTRUCTION && !skipsInvariants(member));
+    }
+    Overrides overrides = Overrides.of(server, method);
+    Method body = overrides.implementationIn(server);
+    return new Pairing(
+        Views.of(server, member).hasMember(held) ? held : server,
+        server,
+        member,
+        part,
+        body,
+        body != null && Types.takesPart(body.getDeclaringClass()) && Weaving.checksItself(body),
+        !isToString(method) && overrides.all().stream().noneMatch(Pairing::skipsInvariants));
+  }
+
+  /** The policies' formulas for this call. */
+  public Percolation percolation(boolean withInvariants) {
+    return new Percolation(
+        part == Part.END_OF_CONSTRUCTION ? Views.ofInvariants(server) : Views.of(server, member),
+        client,
+        server,
+        withInvariants);
+  }
+
+  /** Whether the call site checks a synchronized body, whose monitor it cannot hold throughout. */
+  public boolean losesMonitor() {
+    return !checksItself && body != null && Modifier.isSynchronized(body.getModifiers());
+  }
+
+  /** The body that the client type has; null if that is none or the server's. */
+  public @Nullable Method clientImplementation() {
+    Method other = Overrides.of(server, (Method) member).implementationIn(client);
+    return other == null || other.equals(body) ? null : other;
+  }
+
+  private static boolean isToString(Method method) {
+    return method.getName().equals("toString") && method.getParameterCount() == 0;
+  }
+
+  private static boolean skipsInvariants(Executable member) {
+    return member.isAnnotationPresent(SkipInvariants.class);
+  }
+}

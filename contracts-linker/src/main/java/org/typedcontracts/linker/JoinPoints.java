@@ -1,0 +1,74 @@
+package org.typedcontracts.linker;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Where the weaver has put our advice in one method. The weaver has decided that; this only reads
+ * it.
+ *
+ * @param body whether the execution of the method or constructor is advised
+ * @param beforeSuper whether a constructor is advised before {@code super(...)} too
+ * @param callees the advised calls, as {@link #key} spells them
+ */
+record JoinPoints(boolean body, boolean beforeSuper, Set<String> callees) {
+  static final String ASPECTS = "org/typedcontracts/aspects/";
+
+  /** Reads a woven method of a woven class. */
+  static JoinPoints of(MethodNode method, ClassNode type) {
+    boolean body = false;
+    boolean beforeSuper = false;
+    for (AbstractInsnNode instruction : method.instructions) {
+      if (instruction instanceof MethodInsnNode call && isOurs(call.owner)) {
+        body |= call.name.equals("aspectOf") && !call.owner.endsWith("/CallSiteChecks");
+        beforeSuper |=
+            call.owner.endsWith("/ConstructorChecks")
+                && call.name.startsWith("ajc$before$")
+                && !call.desc.startsWith("(Ljava/lang/Object;");
+      }
+    }
+    Set<String> callees = new HashSet<>();
+    withMovedCode(method, type).forEach(part -> addCallees(part, callees));
+    return new JoinPoints(body, beforeSuper, callees);
+  }
+
+  /** A method, and those into which around advice may have moved its code. */
+  static List<MethodNode> withMovedCode(MethodNode method, ClassNode type) {
+    String moved = method.name + "_aroundBody";
+    return type.methods.stream()
+        .filter(other -> other == method || other.name.startsWith(moved))
+        .toList();
+  }
+
+  /** Whether a class is one of our aspects, or serves their advice. */
+  static boolean isOurs(String type) {
+    return type.startsWith(ASPECTS) || type.endsWith("$$Redirects");
+  }
+
+  static String key(MethodInsnNode call) {
+    return call.owner + "." + call.name + call.desc;
+  }
+
+  boolean isEmpty() {
+    return !body && callees.isEmpty();
+  }
+
+  /** Only loads lie between the advice before a call and that call. */
+  private static void addCallees(MethodNode method, Set<String> callees) {
+    boolean advised = false;
+    for (AbstractInsnNode instruction : method.instructions) {
+      if (instruction instanceof MethodInsnNode call) {
+        if (advised) {
+          callees.add(key(call));
+        }
+        advised =
+            call.owner.equals(ASPECTS + "CallSiteChecks") && call.name.startsWith("ajc$before$");
+      }
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.typedcontracts.linker;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** What ajc has done to one class, and how much of it is ours to take back. */
+final class WeaversWork {
+  private static final String JOIN_POINT_FIELD = "ajc$tjp_";
+  private static final String JOIN_POINT_FACTORY = "ajc$preClinit";
+  private static final String CLOSURE = "$AjcClosure";
+  private static final String INITIALIZER = "<clinit>";
+  private static final Set<String> OWN_ATTRIBUTES =
+      Set.of(WeaverState.NAME, "org.aspectj.weaver.WeaverVersion");
+
+  /** The types of AspectJ's and of ours that the code around our advice uses. */
+  private static final Set<String> HELPERS =
+      Set.of(
+          "org/aspectj/runtime/internal/Conversions",
+          "org/aspectj/runtime/reflect/Factory",
+          "org/typedcontracts/runtime/v2/Served");
+
+  private record Use(String owner, String name, String descriptor) {}
+
+  private final ClassNode unwoven;
+  private final ClassNode woven;
+
+  private final Map<String, Obstacle> left = new TreeMap<>();
+  private final Set<String> unusedClosures = new TreeSet<>();
+  private boolean allUndone;
+
+  WeaversWork(ClassNode unwoven, ClassNode woven) {
+    this.unwoven = unwoven;
+    this.woven = woven;
+  }
+
+  /** All advice of format 1 is behind an if(), and none of today's. */
+  static boolean isFormatOne(ClassNode woven) {
+    return uses(woven.methods)
+        .anyMatch(
+            use -> use.owner().startsWith(JoinPoints.ASPECTS) && use.name().startsWith("ajc$if$"));
+  }
+
+  /** Changes the woven class, and tells whether there was anything to change. */
+  boolean undoAndLink() {
+    // Overloads go together, since their moved code has one name; so do constructors.
+    Map<String, List<MethodNode>> byName =
+        unwoven.methods.stream()
+            .collect(
+                Collectors.groupingBy(
+                    method -> method.name, LinkedHashMap::new, Collectors.toList()));
+    List<MethodNode> initializer =
+        Objects.requireNonNullElse(byName.remove(INITIALIZER), List.of());
+    boolean changed = false;
+    for (List<MethodNode> overloads : byName.values()) {
+      changed |= link(overloads, false);
+    }
+    // The initializer makes the join points, so it stays for as long as any are used.
+    boolean needed =
+        uses(woven.methods.stream().filter(method -> !makesJoinPoints(method)).toList())
+            .anyMatch(use -> use.name().startsWith(JOIN_POINT_FIELD));
+    if (needed
+        || isAdvisedByOthers(
+            initializer, woven.methods.stream().filter(WeaversWork::makesJoinPoints).toList())) {
+      return changed;
+    }
+    changed |= !initializer.isEmpty() && link(initializer, true);
+    woven.methods.removeIf(
+        method -> makesJoinPoints(method) && Linker.find(unwoven, method) == null);
+    woven.fields.removeIf(field -> field.name.startsWith(JOIN_POINT_FIELD));
+    allUndone =
+        woven.methods.size() == unwoven.methods.size()
+            && woven.attrs.stream().allMatch(attribute -> OWN_ATTRIBUTES.contains(attribute.type));
+    return changed;
+  }
+
+  /** Whether the class has no method or attribute left that the weaver made. */
+  boolean isAllUndone() {
+    return allUndone;
+  }
+
+  Map<String, Obstacle> left() {
+    return left;
+  }
+
+  Set<String> unusedClosures() {
+    return unusedClosures;
+  }
+
+  private boolean link(List<MethodNode> overloads, boolean evenIfNotAdvised) {
+    Map<MethodNode, JoinPoints> points = new LinkedHashMap<>();
+    Set<MethodNode> code = new LinkedHashSet<>();
+    for (MethodNode method : overloads) {
+      MethodNode twin = Objects.requireNonNull(Linker.find(woven, method));
+      points.put(method, JoinPoints.of(twin, woven));
+      code.addAll(JoinPoints.withMovedCode(twin, woven));
+    }
+    if (!evenIfNotAdvised && points.values().stream().allMatch(JoinPoints::isEmpty)) {
+      return false;
+    }
+    boolean supported =
+        points.entrySet().stream()
+            .allMatch(each -> MethodLinker.canLink(unwoven, each.getKey(), each.getValue()));
+    if (!supported || isAdvisedByOthers(overloads, code)) {
+      left.put(
+          Type.getObjectType(woven.name).getClassName() + "." + overloads.get(0).name,
+          supported ? Obstacle.OTHER_ASPECTS : Obstacle.UNSUPPORTED);
+      return false;
+    }
+    uses(code)
+        .map(Use::owner)
+        .filter(owner -> owner.contains(CLOSURE))
+        .forEach(unusedClosures::add);
+    MethodLinker.link(unwoven, points);
+    for (MethodNode method : overloads) {
+      MethodNode twin = Objects.requireNonNull(Linker.find(woven, method));
+      // Other aspects may have declared annotations.
+      method.visibleAnnotations = twin.visibleAnnotations;
+      method.invisibleAnnotations = twin.invisibleAnnotations;
+      woven.methods.set(woven.methods.indexOf(twin), method);
+    }
+    woven.methods.removeAll(code);
+    return true;
+  }
+
+  /** Whatever another aspect does to code, the code then uses a member that it did not before. */
+  private boolean isAdvisedByOthers(Collection<MethodNode> before, Collection<MethodNode> after) {
+    Set<Use> known = uses(before).collect(Collectors.toSet());
+    return uses(after).anyMatch(use -> !known.contains(use) && !servesOurAdvice(use));
+  }
+
+  private boolean servesOurAdvice(Use use) {
+    return JoinPoints.isOurs(use.owner())
+        || HELPERS.contains(use.owner())
+        || use.owner().startsWith(woven.name + CLOSURE)
+        || (use.owner().equals(woven.name)
+            && (use.name().startsWith(JOIN_POINT_FIELD)
+                || use.name().startsWith(JOIN_POINT_FACTORY)
+                || use.name().contains("_aroundBody")));
+  }
+
+  private static boolean makesJoinPoints(MethodNode method) {
+    return method.name.equals(INITIALIZER) || method.name.startsWith(JOIN_POINT_FACTORY);
+  }
+
+  private static Stream<Use> uses(Collection<MethodNode> methods) {
+    return methods.stream()
+        .flatMap(method -> Stream.of(method.instructions.toArray()))
+        .mapMulti(
+            (instruction, uses) -> {
+              if (instruction instanceof MethodInsnNode call) {
+                uses.accept(new Use(call.owner, call.name, call.desc));
+              } else if (instruction instanceof FieldInsnNode field) {
+                uses.accept(new Use(field.owner, field.name, field.desc));
+              }
+            });
+  }
+}
