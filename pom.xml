@@ -29,6 +29,7 @@
     <aspectj.version>1.9.27</aspectj.version>
     <asm.version>9.11.1</asm.version>
     <jacoco.version>0.8.16</jacoco.version>
+    <spring.version>6.2.19</spring.version>
     <jackson.version>2.22.3</jackson.version>
     <skipTests>false</skipTests>
     <!-- Modules that are not published set this to true. -->

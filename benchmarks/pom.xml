@@ -41,7 +41,7 @@
     <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-context</artifactId>
-      <version>6.2.19</version>
+      <version>${spring.version}</version>
       <scope>runtime</scope>
     </dependency>
     <!-- Copied for one workload, and kept off the class path of the others. -->

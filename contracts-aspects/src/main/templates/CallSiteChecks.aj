@@ -21,7 +21,7 @@ public aspect CallSiteChecks extends CallSiteAdvice {
   #arities
   @SuppressAjWarnings
   before(Object receiver$FORMALS): Pointcuts.virtualCall() && target(receiver) && $ARGS {
-    if (Checks.tracksCall(thisJoinPointStaticPart)) {
+    if (!Checks.offers(thisJoinPointStaticPart, receiver)) {
       Checks.enter(thisJoinPointStaticPart, receiver, $ARRAY);
     }
   }

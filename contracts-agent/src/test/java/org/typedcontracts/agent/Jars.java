@@ -3,6 +3,7 @@ package org.typedcontracts.agent;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Where this build's jars are. */
 final class Jars {
@@ -17,6 +18,19 @@ final class Jars {
 
   /** What a dependency on contracts-aspects brings. */
   static final List<Path> LIBRARY = List.of(ASPECTS, CORE, SLF4J, aspectjrt());
+
+  /** Spring's aspects, and then what its transaction aspect needs. */
+  static final List<Path> SPRING =
+      Stream.of(
+              "org.springframework.transaction.aspectj.AnnotationTransactionAspect",
+              "org.springframework.transaction.annotation.Transactional",
+              "org.springframework.beans.BeanUtils",
+              "org.springframework.core.SpringVersion",
+              "org.springframework.context.ApplicationContext",
+              "org.springframework.aop.Advisor",
+              "org.apache.commons.logging.Log")
+          .map(Jars::of)
+          .toList();
 
   private Jars() {}
 

@@ -5,6 +5,7 @@ import static org.typedcontracts.agent.Jvm.AGENT;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jacoco.core.analysis.Analyzer;
 import org.jacoco.core.analysis.CoverageBuilder;
@@ -133,6 +134,52 @@ public class NeighboursIT {
   public void aClassWovenWithTheUsersAspectGetsTheChecksToo(String option) throws Exception {
     Path woven = Classes.weave(Bank.WHOLE, List.of(), option, "-aspectpath", TRACING.toString());
     assertTracedAndCheckedOnce(Jvm.with(AGENT).run(List.of(woven, TRACING), Bank.MAIN).quietly());
+  }
+
+  @Test
+  public void springsOwnTransactionAspectStaysBesideTheChecks() throws Exception {
+    Path compiled =
+        Classes.compile(
+            Jars.SPRING,
+            """
+            import org.springframework.transaction.annotation.Transactional;
+            import org.typedcontracts.*;
+            @Contracted
+            public class Service {
+              @Transactional @Requires("n > 0")
+              public void pay(long n) {
+                System.out.println(java.util.Arrays.toString(new Throwable().getStackTrace()));
+              }
+              public static void main(String[] arguments) {
+                new Service().pay(1);
+                try {
+                  new Service().pay(0);
+                } catch (ContractViolation e) {
+                  System.out.println(e.clause());
+                }
+              }
+            }
+            """);
+    List<Path> path = new ArrayList<>(Jars.SPRING);
+    path.add(
+        Classes.weave(
+            compiled, Jars.SPRING, "-Xlint:ignore", "-aspectpath", Jars.SPRING.get(0).toString()));
+    assertThat(Jvm.with(AGENT).run(path, "Service").quietly())
+        .satisfiesExactly(
+            first -> assertThat(first).contains("TransactionAspectSupport"),
+            second -> assertThat(second).isEqualTo("n > 0"));
+  }
+
+  @Test
+  public void aLinkedClassSurvivesEitherAgent() throws Exception {
+    Path linked = Classes.weave(Bank.WHOLE, List.of(), "-aspectpath", Jars.ASPECTS.toString());
+    org.typedcontracts.linker.Folders.link(linked, line -> {});
+    assertThat(Jvm.with(AGENT).run(List.of(linked), Bank.MAIN).quietly()).isEqualTo(Bank.CHECKED);
+    for (String options : List.of("", " options='-Xset:overWeaving=true'")) {
+      Path xml = aopXml("", "<weaver" + options + "><include within='com.example..*'/></weaver>");
+      assertTracedAndCheckedOnce(
+          Jvm.with(STOCK).run(List.of(linked, TRACING, xml), Bank.MAIN).quietly());
+    }
   }
 
   @Test

@@ -17,23 +17,51 @@ public class WeavingIT {
   }
 
   @Test(dataProvider = "agents")
-  public void adviceIsInlinedSoAnUnmarkedImplementerIsKnownToCheckItself(String agent)
-      throws Exception {
+  public void anUnmarkedImplementerIsKnownToCheckItself(String agent) throws Exception {
     List<Path> path =
         Bank.plus(
             """
             public class Plain implements com.example.api.Account {
               public void withdraw(long amount) {
-                System.out.println(new Throwable().getStackTrace()[1].getMethodName());
+                System.out.println("in the body");
               }
 
               public static void main(String[] arguments) {
                 org.typedcontracts.Contracts.assertChecked(Plain.class);
                 com.example.app.Main.pay(new Plain(), 1);
+                Runnable byReference = () -> java.util.stream.LongStream.of(0).forEach(new Plain()::withdraw);
+                try {
+                  byReference.run();
+                } catch (org.typedcontracts.ContractViolation e) {
+                  System.out.println(e.clause());
+                }
               }
             }
             """);
-    assertThat(Jvm.with(agent).run(path, "Plain").out()).first().asString().endsWith("$advice");
+    assertThat(Jvm.with(agent).run(path, "Plain").out())
+        .containsExactly("in the body", "1: paid", "amount > 0");
+  }
+
+  @Test(dataProvider = "agents")
+  public void aRedirectSkipsTheBody(String agent) throws Exception {
+    List<Path> path =
+        Bank.plus(
+            """
+            import com.example.accounts.Limited;
+            public class Stricter extends Limited {
+              @org.typedcontracts.Requires("amount < 10")
+              public void withdraw(long amount) {
+                System.out.println("stricter");
+              }
+              public static void main(String[] arguments) {
+                Limited limited = new Stricter();
+                limited.withdraw(50);
+                System.out.println("served");
+              }
+            }
+            """);
+    assertThat(Jvm.with(agent, "-Dcontracts.unsafe=redirect").run(path, "Stricter").out())
+        .containsExactly("served");
   }
 
   @Test
@@ -169,7 +197,10 @@ public class WeavingIT {
                 .formatted("i++;".repeat(21_600), "account.withdraw(1);".repeat(50)));
     Jvm.Run run = Jvm.with(AGENT).run(path, "Huge");
     assertThat(run.out()).isEqualTo(Bank.CHECKED);
-    assertThat(run.err()).singleElement().asString().contains("Huge could not be woven");
+    assertThat(run.err())
+        .singleElement()
+        .asString()
+        .contains("Huge could not be woven", "Huge.pay");
   }
 
   @Test

@@ -23,8 +23,14 @@ public final class Checks {
     return !AdvisedCalls.isDormant() && !CallStack.current().isSuspended();
   }
 
-  static boolean tracksCall(@Nullable StaticPart joinPoint) {
-    return joinPoint != null && tracks();
+  /** False if the call must be {@linkplain #enter entered} with its arguments. */
+  static boolean offers(@Nullable StaticPart joinPoint, @Nullable Object receiver) {
+    if (joinPoint == null || AdvisedCalls.isDormant()) {
+      return true;
+    }
+    CallStack stack = CallStack.current();
+    return stack.isSuspended()
+        || AdvisedCalls.offer(stack, Sites.of(joinPoint).site, joinPoint, receiver);
   }
 
   static boolean tracksBody(@Nullable StaticPart joinPoint, Object self) {

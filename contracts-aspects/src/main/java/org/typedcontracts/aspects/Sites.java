@@ -1,5 +1,6 @@
 package org.typedcontracts.aspects;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.aspectj.lang.JoinPoint;
@@ -33,6 +34,11 @@ final class Sites {
         }
       };
 
+  private record Recent(StaticPart joinPoint, Known known) {}
+
+  /** By the join point's number in its class. Racy; a lost entry is looked up again. */
+  private @Nullable Recent[] recent = {};
+
   private final Map<StaticPart, Known> sites = new ConcurrentHashMap<>();
   private final Map<Place, Known> bodies = new ConcurrentHashMap<>();
   private final Map<StaticPart, Construction> steps = new ConcurrentHashMap<>();
@@ -45,7 +51,16 @@ final class Sites {
       return body(EarlySites.running());
     }
     Class<?> holder = joinPoint.getSourceLocation().getWithinType();
-    Map<StaticPart, Known> sites = BY_HOLDER.get(holder).sites;
+    Sites all = BY_HOLDER.get(holder);
+    @Nullable Recent[] recent = all.recent;
+    int id = joinPoint.getId();
+    Recent entry = id < recent.length ? recent[id] : null;
+    return entry != null && entry.joinPoint() == joinPoint
+        ? entry.known()
+        : all.find(joinPoint, holder);
+  }
+
+  private Known find(StaticPart joinPoint, Class<?> holder) {
     Known known = sites.get(joinPoint);
     if (known == null) {
       Place place = placeOf(joinPoint);
@@ -55,6 +70,10 @@ final class Sites {
               : body(place);
       sites.put(joinPoint, known);
     }
+    int id = joinPoint.getId();
+    @Nullable Recent[] room = id < recent.length ? recent : Arrays.copyOf(recent, id * 2 + 1);
+    room[id] = new Recent(joinPoint, known);
+    recent = room;
     return known;
   }
 

@@ -4,6 +4,7 @@ import static java.lang.invoke.MethodHandles.dropArguments;
 import static java.lang.invoke.MethodHandles.filterReturnValue;
 import static java.lang.invoke.MethodHandles.foldArguments;
 import static java.lang.invoke.MethodHandles.guardWithTest;
+import static java.lang.invoke.MethodHandles.insertArguments;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -82,6 +83,19 @@ public final class Handles {
   /** Whether a handle returns null. */
   public static MethodHandle returnsNull(MethodHandle handle) {
     return filterReturnValue(handle.asType(handle.type().changeReturnType(Object.class)), IS_NULL);
+  }
+
+  /**
+   * A handle that the JIT calls and does not inline, since it cannot know that it stays the same.
+   */
+  public static MethodHandle outOfLine(MethodHandle handle) {
+    MethodHandle fetch =
+        insertArguments(
+            MethodHandles.arrayElementGetter(MethodHandle[].class),
+            0,
+            new MethodHandle[] {handle},
+            0);
+    return foldArguments(MethodHandles.exactInvoker(handle.type()), fetch);
   }
 
   /** Adapts a handle whose last parameter is an array to a type with those arguments one by one. */

@@ -39,6 +39,7 @@ record Site(
   static final Type OBJECT = Type.getType(Object.class);
   static final Type THROWABLE = Type.getType(Throwable.class);
 
+  private static final Type STATUS = Type.getObjectType("org/typedcontracts/runtime/v2/Status");
   private static final Handle BOOTSTRAP =
       new Handle(
           Opcodes.H_INVOKESTATIC,
@@ -82,8 +83,12 @@ record Site(
   InsnList threw() {
     InsnList code = new InsnList();
     code.add(new VarInsnNode(Opcodes.ALOAD, ticket));
-    code.add(new InsnNode(Opcodes.ICONST_0));
-    code.add(new FieldInsnNode(Opcodes.PUTFIELD, TICKET.getInternalName(), "state", "I"));
+    code.add(
+        new FieldInsnNode(
+            Opcodes.GETFIELD, TICKET.getInternalName(), "status", STATUS.getDescriptor()));
+    code.add(new VarInsnNode(Opcodes.ALOAD, ticket));
+    code.add(new FieldInsnNode(Opcodes.GETFIELD, TICKET.getInternalName(), "index", "I"));
+    code.add(new FieldInsnNode(Opcodes.PUTFIELD, STATUS.getInternalName(), "mode", "I"));
     code.add(withOperands("threw", THROWABLE));
     code.add(new InsnNode(Opcodes.ATHROW));
     return code;

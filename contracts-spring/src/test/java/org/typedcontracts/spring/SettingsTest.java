@@ -147,7 +147,7 @@ public class SettingsTest {
     public static void main(String[] args) {
       try (var app = Apps.of(Bare.class, SmallTill.class).run(args)) {
         app.getBean(SmallTill.class).take(999);
-        System.out.println("dormant: " + GlobalSettings.isDormant());
+        System.out.println("dormant: " + GlobalSettings.epoch().dormant());
       }
     }
   }

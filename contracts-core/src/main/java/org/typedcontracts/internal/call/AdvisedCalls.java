@@ -7,7 +7,6 @@ import org.typedcontracts.internal.plan.Invocation;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
-import org.typedcontracts.internal.thread.Leftovers;
 import org.typedcontracts.runtime.v2.Served;
 
 /**
@@ -35,41 +34,58 @@ public final class AdvisedCalls {
 
   /** Begins a call on a stack that is not suspended. */
   public static Frame enter(CallStack stack, Site site, Object opener, Invocation call) {
-    Frame frame = site.frame(stack);
+    Frame frame = stack.next(site.body());
     site.enter(frame, call);
     frame.opener = opener;
     frame.arguments = call.arguments();
     return frame;
   }
 
+  /** Begins a call whose body is woven, which needs no arguments; false if it is another. */
+  public static boolean offer(
+      CallStack stack, Site site, Object opener, @Nullable Object receiver) {
+    Route route = receiver == null ? null : site.knownRoute(receiver.getClass());
+    if (route == null || !route.isDirect) {
+      return false;
+    }
+    Frame frame = stack.next(null);
+    frame.openOffer(route, receiver);
+    frame.opener = opener;
+    return true;
+  }
+
   /** Ends the call that {@code opener} began. If that throws, {@link #threw} must follow. */
   public static void returned(Object opener, @Nullable Object result) {
     Frame frame = frameOf(opener, true);
     if (frame != null) {
-      Exits.returned(frame, result, argumentsOf(frame));
+      Exits.check(frame, Ending.returning(result), argumentsOf(frame));
+      frame.close();
     }
   }
 
   /** Ends the call that {@code opener} began, and that a throwable is leaving. */
   public static void threw(Object opener, Throwable thrown) {
     if (thrown instanceof StackOverflowError) {
-      CallStack.current().hasOverflowed = true;
+      CallStack.current().noteOverflow();
     }
     Frame frame = frameOf(opener, thrown instanceof Exception);
     if (frame != null) {
-      Exits.threw(frame, thrown, argumentsOf(frame));
+      threw(frame, thrown);
+    }
+  }
+
+  private static void threw(Frame frame, Throwable thrown) {
+    try {
+      Exits.checkThrown(frame, thrown, argumentsOf(frame));
+    } finally {
+      frame.close();
     }
   }
 
   /** Ends a call whose frame is at hand, whatever the check does. */
   public static void exit(Frame frame, Ending ending) {
-    Exception thrown = ending.thrown();
-    if (thrown != null) {
-      Exits.threw(frame, thrown, argumentsOf(frame));
-      return;
-    }
     try {
-      Exits.returned(frame, ending.result(), argumentsOf(frame));
+      Exits.check(frame, ending, argumentsOf(frame));
     } finally {
       frame.close();
     }
@@ -92,8 +108,8 @@ public final class AdvisedCalls {
     try {
       result = call.proceed();
     } catch (Throwable thrown) {
-      frame.state = Frame.ENDED;
-      Exits.threw(frame, thrown, arguments);
+      stack.mode = frame.index;
+      threw(frame, thrown);
       throw thrown;
     }
     exit(frame, Ending.returning(result));
@@ -109,8 +125,14 @@ public final class AdvisedCalls {
     if (stack.isSuspended()) {
       return null;
     }
-    if (stack.hasOverflowed && needsExactness) {
-      Leftovers.drop(stack, null);
+    return stack.top().opener == opener && stack.isReady()
+        ? stack.top()
+        : search(stack, opener, needsExactness);
+  }
+
+  private static @Nullable Frame search(CallStack stack, Object opener, boolean needsExactness) {
+    if (needsExactness && !stack.isReady()) {
+      stack.tidy(null);
     }
     for (int index = stack.depth; index > 0; index--) {
       if (stack.frame(index).opener == opener) {
@@ -121,6 +143,6 @@ public final class AdvisedCalls {
   }
 
   private static @Nullable Object[] argumentsOf(Frame frame) {
-    return Objects.requireNonNull(frame.arguments);
+    return Objects.requireNonNullElse(frame.arguments, Invocation.NO_ARGUMENTS);
   }
 }

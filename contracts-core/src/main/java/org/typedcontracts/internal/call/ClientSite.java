@@ -3,7 +3,6 @@ package org.typedcontracts.internal.call;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.plan.Invocation;
 import org.typedcontracts.internal.policy.Part;
-import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.thread.Place;
 
@@ -24,9 +23,7 @@ final class ClientSite extends Site {
     Object receiver = call.self();
     Route route = receiver == null ? null : route(receiver.getClass());
     if (receiver == null || route == null || route.isDirect) {
-      frame.reinstate();
-      frame.open(Frame.OFFERING, receiver);
-      frame.role = route;
+      frame.openOffer(route, receiver);
     } else if (route.isProxy) {
       ProxyCalls.begin(frame, this, receiver, call);
     } else {
@@ -49,16 +46,27 @@ final class ClientSite extends Site {
   }
 
   @Override
-  @Nullable Shortcut shortcut(CallStack stack, @Nullable Object self) {
+  @Nullable Shortcut shortcut(Frame frame, @Nullable Object self) {
     Route route = self == null ? null : route(self.getClass());
-    if (self == null || route == null || route.isProxy || route.pairing.losesMonitor()) {
+    if (self == null || route == null || route.pairing.losesMonitor()) {
       return null;
     }
-    Shortcut.Kind kind =
-        route.isIdleFor(self.getClass())
-            ? Shortcut.Kind.IDLE
-            : route.isDirect ? Shortcut.Kind.OFFER : Shortcut.Kind.AT_CALL_SITE;
-    return new Shortcut(kind, self.getClass(), route);
+    Class<?> receiver = self.getClass();
+    Boolean linked = route.hasLinkedBody;
+    Shortcut.Kind kind;
+    if (route.isProxy) {
+      kind = Shortcut.Kind.THROUGH_PROXY;
+    } else if (route.isIdleFor(receiver)) {
+      kind = Shortcut.Kind.IDLE;
+    } else if (!route.isDirect) {
+      kind = Shortcut.Kind.AT_CALL_SITE;
+    } else if (Mocks.mayBeMocked(receiver) || Boolean.FALSE.equals(linked)) {
+      // Mockito comes before any body, and other aspects may before one that is not linked.
+      kind = Shortcut.Kind.OFFER_IN_FRAME;
+    } else {
+      kind = linked == null ? null : Shortcut.Kind.OFFER;
+    }
+    return kind == null ? null : new Shortcut(kind, receiver, route);
   }
 
   @Override
@@ -71,8 +79,9 @@ final class ClientSite extends Site {
     return null;
   }
 
-  /** Whether this site could have called a method on an object. */
-  boolean couldCall(Object receiver) {
-    return place.owner().isInstance(receiver);
+  /** The route to a class, or null if this site could not have called a method on its objects. */
+  @Nullable Route routeIfCallable(Class<?> receiver) {
+    Route known = knownRoute(receiver);
+    return known != null || !place.owner().isAssignableFrom(receiver) ? known : route(receiver);
   }
 }

@@ -1,5 +1,6 @@
 package org.typedcontracts.internal.call;
 
+import java.lang.reflect.Executable;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.plan.Ending;
 import org.typedcontracts.internal.plan.Invocation;
@@ -40,9 +41,9 @@ public final class Construction {
       body.noteUntracked(self.getClass());
     } else if (!stack.isSuspended()) {
       Role building = new Role(body.member());
-      Frame frame = body.frame(stack);
-      frame.open(Frame.RUNNING, self);
-      frame.role = building;
+      Frame frame = stack.next(body.place);
+      frame.open(self);
+      frame.proceed(building);
       frame.opener = self;
     }
   }
@@ -51,13 +52,12 @@ public final class Construction {
   public void beforeBody(@Nullable Object[] arguments) {
     CallStack stack = CallStack.current();
     Frame building = stack.top();
-    Role role = building.role;
-    if (role != null
+    Executable first = building.body();
+    if (first != null
+        && first.getDeclaringClass() == body.holder
         && building.opener == building.object
-        && building.state == Frame.RUNNING
-        && role.body != null
-        && role.body.getDeclaringClass() == body.holder) {
-      if (role.body != body.member()) {
+        && !stack.isSuspended()) {
+      if (first != body.member()) {
         beforeSuper(arguments);
       }
       AdvisedCalls.enter(stack, body, body, new Invocation(building.object, arguments, false));

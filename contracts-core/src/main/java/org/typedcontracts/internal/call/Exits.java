@@ -6,36 +6,26 @@ import org.typedcontracts.internal.plan.Invocation;
 import org.typedcontracts.internal.plan.Promise;
 import org.typedcontracts.internal.thread.Frame;
 
-/** Ends a call that a {@link Site} has entered. */
+/** Checks the end of a call that a {@link Site} has entered. The caller closes the frame. */
 final class Exits {
   private Exits() {}
 
-  /** After a return. If the check throws, the frame stays for {@link #threw}. */
-  static void returned(Frame frame, @Nullable Object result, @Nullable Object[] arguments) {
-    check(frame, Ending.returning(result), arguments);
-    frame.close();
-  }
-
-  /** After a throwable, which may be the check's own. An {@code Error} passes unchecked. */
-  static void threw(Frame frame, Throwable thrown, @Nullable Object[] arguments) {
-    try {
-      if (thrown instanceof Exception exception) {
-        check(frame, Ending.throwing(exception), arguments);
-      }
-    } finally {
-      frame.state = Frame.ENDED;
-      frame.close();
-    }
-  }
-
-  private static void check(Frame frame, Ending ending, @Nullable Object[] arguments) {
-    if (frame.role instanceof Promise promise && promise.checksExit) {
+  /** If the check throws, the stack is left marked for the frame to be cleared up. */
+  static void check(Frame frame, Ending ending, @Nullable Object[] arguments) {
+    if (frame.role() instanceof Promise promise && promise.checksExit) {
       try {
         frame.beginExit();
         promise.exit(frame, new Invocation(frame.object, arguments, false), ending);
       } finally {
-        frame.state = Frame.ENDED;
+        frame.stack.mode = frame.index;
       }
+    }
+  }
+
+  /** After a throwable, which may be the check's own. An {@code Error} passes unchecked. */
+  static void checkThrown(Frame frame, Throwable thrown, @Nullable Object[] arguments) {
+    if (thrown instanceof Exception exception) {
+      check(frame, Ending.throwing(exception), arguments);
     }
   }
 }

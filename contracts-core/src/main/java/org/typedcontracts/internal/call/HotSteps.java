@@ -1,7 +1,11 @@
 package org.typedcontracts.internal.call;
 
+import static java.lang.invoke.MethodHandles.insertArguments;
+
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.Handles;
 import org.typedcontracts.internal.plan.Ending;
@@ -9,122 +13,209 @@ import org.typedcontracts.internal.plan.Failure;
 import org.typedcontracts.internal.plan.Invocation;
 import org.typedcontracts.internal.plan.Plan;
 import org.typedcontracts.internal.thread.CallStack;
+import org.typedcontracts.internal.thread.CallStacks;
 import org.typedcontracts.internal.thread.Frame;
-import org.typedcontracts.internal.thread.Role;
 import org.typedcontracts.runtime.v2.Served;
+import org.typedcontracts.runtime.v2.Ticket;
 
-/** The small methods that {@link Shortcuts} puts together. What is constant comes first. */
+/**
+ * The small methods that {@link Shortcuts} puts together. What is constant comes first. They cast
+ * their tickets themselves, since the JIT drops such a cast and keeps that of a handle.
+ */
 final class HotSteps {
-  private static final MethodHandles.Lookup OWN = MethodHandles.lookup();
-
-  static final MethodHandle IS_OF = Handles.find(OWN, "isOf");
-  static final MethodHandle IS_UNTRACKED = Handles.find(OWN, "isUntracked");
-  static final MethodHandle FOLLOWS_GLOBAL_SETTINGS = Handles.find(OWN, "followsGlobalSettings");
-  static final MethodHandle IS_CALL_ON = Handles.find(OWN, "isCallOn");
-  static final MethodHandle IS_OFFERED = Handles.find(OWN, "isOffered");
-  static final MethodHandle FINDS_OFFER = Handles.find(OWN, "findsOffer");
-  static final MethodHandle MAY_BE_INSIDE = Handles.find(OWN, "mayBeInside");
-  static final MethodHandle IS_INSIDE = Handles.find(OWN, "isInside");
-  static final MethodHandle OPEN = Handles.find(OWN, "open");
-  static final MethodHandle BEGIN_ENTRY = Handles.find(OWN, "beginEntry");
-  static final MethodHandle RESERVE = Handles.find(OWN, "reserve");
-  static final MethodHandle PROCEED = Handles.find(OWN, "proceed");
-  static final MethodHandle FAILED_ON_ENTRY = Handles.find(OWN, "failedOnEntry");
-  static final MethodHandle HAS_ROLE = Handles.find(OWN, "hasRole");
-  static final MethodHandle OWES_NOTHING = Handles.find(OWN, "owesNothing");
-  static final MethodHandle FAILED_ON_EXIT = Handles.find(OWN, "failedOnExit");
+  private static final Map<String, MethodHandle> HANDLES = new ConcurrentHashMap<>();
 
   private HotSteps() {}
+
+  /** One of these methods, with its first arguments. */
+  static MethodHandle step(String name, @Nullable Object... constants) {
+    return insertArguments(
+        HANDLES.computeIfAbsent(name, key -> Handles.find(MethodHandles.lookup(), key)),
+        0,
+        constants);
+  }
+
+  static Ticket none() {
+    return Frame.NONE;
+  }
 
   static boolean isOf(Class<?> receiver, @Nullable Object self) {
     return self != null && self.getClass() == receiver;
   }
 
-  static boolean isUntracked(Frame frame) {
-    return frame == Frame.NONE;
+  static boolean isThread(long id) {
+    return CallStacks.isCurrent(id);
   }
 
-  static boolean followsGlobalSettings(Frame frame) {
-    return frame.stack.followsGlobalSettings();
+  static CallStack guess() {
+    return CallStacks.guess();
   }
 
-  static boolean isCallOn(Class<?> receiver, Frame frame, @Nullable Object self) {
-    return isOf(receiver, self) && followsGlobalSettings(frame);
+  static boolean isCurrent(CallStack stack) {
+    return stack.isCurrent();
   }
 
-  static boolean isOffered(Class<?> receiver, Route route, Frame frame, Object self) {
-    Frame top = frame.stack.top();
-    return top.role == route && top.object == self && isCallOn(receiver, frame, self);
+  static CallStack find(CallStack guessed) {
+    return CallStacks.find();
+  }
+
+  static boolean isSuspended(CallStack stack) {
+    return stack.isSuspended();
+  }
+
+  static boolean isReady(CallStack stack) {
+    return stack.isReady();
+  }
+
+  static boolean isRunning(CallStack stack) {
+    return stack.mode == CallStack.RUNNING;
+  }
+
+  static Ticket offer(int mode, CallStack stack) {
+    stack.mode = mode;
+    return Frame.OFFERED;
+  }
+
+  static Ticket spare(CallStack stack) {
+    return stack.spare();
+  }
+
+  static Ticket next(Site site, CallStack stack) {
+    return stack.next(site.body());
+  }
+
+  static boolean isUntracked(Ticket ticket) {
+    return ticket == Frame.NONE;
+  }
+
+  static boolean hasNoFrame(Ticket ticket) {
+    return ticket == Frame.OFFERED || ticket == Frame.NONE;
+  }
+
+  static boolean followsGlobalSettings(Ticket ticket) {
+    return ((Frame) ticket).stack.followsGlobalSettings();
+  }
+
+  static boolean isCallOn(Class<?> receiver, Ticket ticket, @Nullable Object self) {
+    return isOf(receiver, self) && followsGlobalSettings(ticket);
+  }
+
+  static boolean isOffered(Class<?> receiver, int mode, Ticket ticket, Object self) {
+    return ((Frame) ticket).stack.mode == mode && isCallOn(receiver, ticket, self);
   }
 
   static boolean findsOffer(
-      Class<?> receiver, @Nullable Route route, ServerSite site, Frame frame, Object self) {
-    return isCallOn(receiver, frame, self) && site.offer(frame.stack, self) == route;
+      Class<?> receiver, @Nullable Route route, ServerSite site, Ticket ticket, Object self) {
+    Frame frame = (Frame) ticket;
+    return frame.stack.mode == CallStack.RUNNING
+        && isCallOn(receiver, ticket, self)
+        && site.offer(frame, self) == route;
   }
 
-  /** False if nothing is open but the call's own offer. */
-  static boolean mayBeInside(Frame frame) {
-    CallStack stack = frame.stack;
-    return stack.depth > (stack.top().state == Frame.OFFERING ? 1 : 0);
+  static void openOffer(Route route, Ticket ticket, Object self) {
+    ((Frame) ticket).openOffer(route, self);
   }
 
-  static boolean isInside(Frame frame, Object self) {
-    return frame.stack.isInside(self);
+  static @Nullable Object offerThroughProxy(ClientSite site, Ticket ticket, Object proxy) {
+    return ProxyCalls.offer((Frame) ticket, site, proxy);
   }
 
-  static void open(int state, Role role, Frame frame, Object self) {
-    frame.open(state, self);
-    frame.role = role;
+  static void checkTarget(
+      ClientSite site, Object target, Ticket ticket, Object proxy, @Nullable Object[] arguments) {
+    ClientSite.checkHere(
+        (Frame) ticket,
+        site.route(target.getClass()),
+        target,
+        new Invocation(proxy, arguments, false));
   }
 
-  static void beginEntry(Frame frame, @Nullable Object self) {
-    frame.open(Frame.CHECKING, self);
+  static void announce(Route.Checked checked, Ticket ticket, Object self) {
+    checked.announce((Frame) ticket, self);
   }
 
-  static void reserve(int slots, Frame frame) {
-    frame.reserve(slots);
+  static void beginEntry(Ticket ticket, @Nullable Object self) {
+    CallStack stack = ((Frame) ticket).stack;
+    ((Frame) ticket).object = self;
+    stack.depth = ticket.index;
+    stack.mode = CallStack.CHECKING;
   }
 
-  static void proceed(Plan plan, Frame frame) {
-    frame.proceed(Frame.RUNNING, plan);
+  static boolean skips(SetUp setUp, Ticket ticket, @Nullable Object self) {
+    return setUp.skips(self);
+  }
+
+  static boolean isNested(Ticket ticket) {
+    return ticket.index > 1;
+  }
+
+  static boolean isReentered(Ticket ticket) {
+    return ((Frame) ticket).isReentered();
+  }
+
+  static void reserve(int slots, Ticket ticket) {
+    ticket.reserve(slots);
+  }
+
+  static void proceed(int number, Ticket ticket) {
+    ((Frame) ticket).number = number;
+    ((Frame) ticket).stack.mode = CallStack.RUNNING;
   }
 
   static void failedOnEntry(
       Plan plan,
       boolean skippable,
       Failure failure,
-      Frame frame,
+      Ticket ticket,
       @Nullable Object self,
       @Nullable Object[] arguments) {
+    Frame frame = (Frame) ticket;
     try {
-      frame.proceed(
-          Frame.RUNNING,
-          plan.failedOnEntry(failure, frame, new Invocation(self, arguments, skippable)));
+      frame.proceed(plan.failedOnEntry(failure, frame, new Invocation(self, arguments, skippable)));
     } catch (Served served) {
-      frame.state = Frame.ENDED;
+      frame.stack.mode = frame.index;
       frame.close();
       throw served;
     }
   }
 
-  static boolean hasRole(Role role, Frame frame) {
-    return frame.role == role;
+  static boolean isOffer(Ticket ticket) {
+    return ((Frame) ticket).isOffer();
   }
 
-  static boolean owesNothing(Frame frame) {
-    Role role = frame.role;
-    return role == null || !role.checksExit;
+  static void close(Ticket ticket) {
+    ((Frame) ticket).close();
+  }
+
+  static boolean endsAs(int number, Ticket ticket) {
+    return ((Frame) ticket).number == number && ((Frame) ticket).isTidy();
+  }
+
+  static boolean hasNumber(int number, Ticket ticket) {
+    return ((Frame) ticket).number == number;
+  }
+
+  static void beginExit(Ticket ticket) {
+    ((Frame) ticket).number = 0;
+    ((Frame) ticket).stack.mode = CallStack.CHECKING;
+  }
+
+  static void beginExitAtCallSite(Ticket ticket) {
+    ((Frame) ticket).beginExit();
+  }
+
+  static void finish(Ticket ticket) {
+    ((Frame) ticket).finish();
   }
 
   static void failedOnExit(
       Plan plan,
       Failure failure,
       @Nullable Object result,
-      Frame frame,
+      Ticket ticket,
       @Nullable Object self,
       @Nullable Object[] arguments) {
     plan.failedOnExit(
-        failure, frame, new Invocation(self, arguments, false), Ending.returning(result));
-    frame.close();
+        failure, (Frame) ticket, new Invocation(self, arguments, false), Ending.returning(result));
+    finish(ticket);
   }
 }

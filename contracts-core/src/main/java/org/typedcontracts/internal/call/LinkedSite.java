@@ -1,7 +1,6 @@
 package org.typedcontracts.internal.call;
 
 import static java.lang.invoke.MethodHandles.insertArguments;
-import static java.lang.invoke.MethodType.methodType;
 
 import java.lang.invoke.CallSite;
 import java.lang.invoke.ConstantCallSite;
@@ -10,7 +9,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.MutableCallSite;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,13 +17,13 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.Handles;
-import org.typedcontracts.internal.plan.Check;
+import org.typedcontracts.internal.plan.Ending;
 import org.typedcontracts.internal.plan.Invocation;
-import org.typedcontracts.internal.plan.Plan;
 import org.typedcontracts.internal.settings.Epoch;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
+import org.typedcontracts.internal.thread.Role;
 import org.typedcontracts.internal.thread.Untracked;
 import org.typedcontracts.runtime.v2.Ticket;
 
@@ -44,16 +43,24 @@ public final class LinkedSite {
   private static final MethodHandle EXIT = Handles.find(OWN, "slowExit");
   private static final MethodHandle THREW = Handles.find(OWN, "slowThrew");
 
-  /** The slow targets for one signature, which many sites share. The first takes the site. */
-  private record Slow(MethodHandle enter, MethodHandle exit) {
+  /**
+   * The slow targets for one signature, which many sites share; the first takes the site. Inlined,
+   * they would make every checked method too large to be inlined itself.
+   */
+  private record Slow(MethodHandle enter, MethodHandle exit, MethodHandle threw) {
     static Slow of(MethodType member) {
       MethodType onEntry =
           member.insertParameterTypes(0, Ticket.class, Object.class).changeReturnType(void.class);
       return new Slow(
-          Handles.boxing(ENTER, onEntry.insertParameterTypes(0, LinkedSite.class)),
+          target(ENTER, onEntry.insertParameterTypes(0, LinkedSite.class)),
           member.returnType() == void.class
-              ? Handles.boxing(insertArguments(EXIT, 0, (Object) null), onEntry)
-              : Handles.boxing(EXIT, onEntry.insertParameterTypes(0, member.returnType())));
+              ? target(insertArguments(EXIT, 0, (Object) null), onEntry)
+              : target(EXIT, onEntry.insertParameterTypes(0, member.returnType())),
+          target(THREW, onEntry.insertParameterTypes(0, Throwable.class)));
+    }
+
+    private static MethodHandle target(MethodHandle method, MethodType type) {
+      return Handles.outOfLine(Handles.boxing(method, type));
     }
   }
 
@@ -78,10 +85,16 @@ public final class LinkedSite {
   /** While checking is off, the classes of the receivers that {@link Untracked} knows of. */
   private final List<Class<?>> noted = new ArrayList<>();
 
+  /** Every role that a shortcut has put into a frame, which may outlast the shortcut. */
+  private final Set<Role> numbered = new HashSet<>();
+
   /** For a member whose parameters and result are each primitive or {@code Object}. */
   public LinkedSite(Site site, MethodType member) {
     this.site = site;
     this.member = member;
+    if (site instanceof ServerSite body) {
+      body.isLinked = true;
+    }
     slow = SLOW.computeIfAbsent(member, Slow::of);
     open = new MutableCallSite(OPEN.bindTo(this));
     enter = new MutableCallSite(slow.enter().bindTo(this));
@@ -89,12 +102,12 @@ public final class LinkedSite {
   }
 
   /** The call site for an instruction's name. */
-  public CallSite callSite(String step, MethodType type) {
+  public CallSite callSite(String step) {
     return switch (step) {
       case "open" -> open;
       case "enter" -> enter;
       case "exit" -> exit;
-      case "threw" -> new ConstantCallSite(Handles.boxing(THREW, type));
+      case "threw" -> new ConstantCallSite(slow.threw());
       default -> throw new IllegalArgumentException(step);
     };
   }
@@ -112,12 +125,12 @@ public final class LinkedSite {
       learn(now, null);
     }
     CallStack stack = CallStack.current();
-    return stack.isSuspended() ? Frame.NONE : site.frame(stack);
+    return stack.isSuspended() ? Frame.NONE : stack.next(site.body());
   }
 
   void slowEnter(Ticket ticket, @Nullable Object self, @Nullable Object[] arguments) {
     Frame frame = (Frame) ticket;
-    if (frame == Frame.NONE) {
+    if (frame.index == 0) {
       return;
     }
     List<Shortcut> known = shortcuts;
@@ -126,28 +139,41 @@ public final class LinkedSite {
         && now != null
         && known.size() < MAX_SHORTCUTS
         && frame.stack.followsGlobalSettings()
-        && !now.settings().audits()) {
-      Shortcut shortcut = site.shortcut(frame.stack, self);
-      if (shortcut != null && site.mayKeep(shortcut.receiver()) && !known.contains(shortcut)) {
+        && !now.audits()
+        && (self == null || site.mayKeep(self.getClass()))) {
+      // Loading classes may run checked code, which would take the offer away.
+      int mode = frame.stack.mode;
+      Shortcut shortcut = site.shortcut(frame, self);
+      if (shortcut != null && !known.contains(shortcut)) {
         // Outside the lock, since it loads clauses.
         shortcut.route().setUp(now.settings());
         learn(now, shortcut);
       }
+      frame.stack.mode = mode;
     }
     site.enter(frame, new Invocation(self, arguments, site instanceof ServerSite));
   }
 
   static void slowExit(
       @Nullable Object result, Ticket ticket, @Nullable Object self, @Nullable Object[] arguments) {
-    if (ticket != Frame.NONE) {
-      Exits.returned((Frame) ticket, result, arguments);
+    if (ticket.index != 0) {
+      Exits.check((Frame) ticket, Ending.returning(result), arguments);
+      ((Frame) ticket).close();
     }
   }
 
   static void slowThrew(
       Throwable thrown, Ticket ticket, @Nullable Object self, @Nullable Object[] arguments) {
-    if (ticket != Frame.NONE) {
-      Exits.threw((Frame) ticket, thrown, arguments);
+    if (ticket == Frame.OFFERED) {
+      CallStack stack = CallStack.current();
+      // The body may not have been reached.
+      stack.mode = Math.max(stack.mode, CallStack.RUNNING);
+    } else if (ticket != Frame.NONE) {
+      try {
+        Exits.checkThrown((Frame) ticket, thrown, arguments);
+      } finally {
+        ((Frame) ticket).close();
+      }
     }
   }
 
@@ -189,59 +215,25 @@ public final class LinkedSite {
       link(
           now,
           List.of(),
-          distinguishes
-              ? Shortcuts.untracked(
-                  noted, OPEN.bindTo(this).asType(methodType(Frame.class, Object.class)))
-              : Shortcuts.untracked(List.of(), null));
+          distinguishes ? Shortcuts.untracked(noted, OPEN.bindTo(this)) : Shortcuts.untracked());
     }
   }
 
   private synchronized void learn(Epoch now, @Nullable Shortcut more) {
     List<Shortcut> all = new ArrayList<>(Objects.requireNonNullElse(shortcuts, List.of()));
     if (now == epoch && (more == null ? shortcuts == null : !all.contains(more) && all.add(more))) {
-      List<Class<?>> idle =
-          all.stream()
-              .filter(each -> each.kind() == Shortcut.Kind.IDLE)
-              .<Class<?>>map(Shortcut::receiver)
-              .toList();
-      link(now, all, Shortcuts.untracked(idle, handles().open()));
+      link(now, List.copyOf(all), null);
     }
   }
 
-  /** The first shortcut is tried first. */
-  private void link(Epoch now, List<Shortcut> all, MethodHandle opening) {
-    Shortcuts handles = handles();
-    MethodHandle entering = onFrames(slow.enter().bindTo(this));
-    MethodHandle exiting = handles.ifOwing(onFrames(slow.exit()));
-    Set<Check> checks = new LinkedHashSet<>();
-    for (int i = all.size() - 1; i >= 0; i--) {
-      Shortcut shortcut = all.get(i);
-      if (shortcut.kind() != Shortcut.Kind.IDLE) {
-        SetUp setUp = shortcut.route().setUp(now.settings());
-        entering = handles.enter(shortcut, setUp, entering);
-        if (shortcut.kind() != Shortcut.Kind.OFFER) {
-          checks.addAll(List.of(setUp.lenient(), setUp.check()));
-        }
-      }
-    }
-    for (Check check : checks) {
-      if (check instanceof Plan plan && plan.checksExit) {
-        exiting = handles.exit(plan, exiting);
-      }
-    }
-    exit.setTarget(handles.ifTrackedOnExit(exiting).asType(exit.type()));
-    enter.setTarget(handles.ifTrackedOnEntry(entering).asType(enter.type()));
-    open.setTarget(now.lasts().guardWithTest(opening.asType(open.type()), OPEN.bindTo(this)));
-    shortcuts = List.copyOf(all);
-  }
-
-  private Shortcuts handles() {
-    return new Shortcuts(site, member, site instanceof ServerSite);
-  }
-
-  private static MethodHandle onFrames(MethodHandle handle) {
-    MethodType type = handle.type();
-    return handle.asType(
-        type.changeParameterType(type.parameterList().indexOf(Ticket.class), Frame.class));
+  private void link(Epoch now, List<Shortcut> all, @Nullable MethodHandle whileOff) {
+    Shortcuts handles = new Shortcuts(site, member, all, now.settings());
+    MethodHandle entering = handles.enter(slow.enter().bindTo(this));
+    MethodHandle opening = whileOff != null ? whileOff : handles.open();
+    numbered.addAll(handles.roles());
+    exit.setTarget(handles.exit(slow.exit()));
+    enter.setTarget(entering);
+    open.setTarget(now.lasts().guardWithTest(opening, OPEN.bindTo(this)));
+    shortcuts = all;
   }
 }

@@ -4,6 +4,7 @@ import static java.lang.invoke.MethodHandles.filterReturnValue;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Method;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -47,11 +48,39 @@ record Mocks(ClassLoader loader, MethodHandle question) {
                     && marker.getSimpleName().equals("MockAccess"));
   }
 
-  static @Nullable Mocks visibleFrom(Class<?> server) {
-    return BY_SERVER.get(server).orElse(null);
+  /** Remembers the last real object of one route, since Mockito's answer costs several checks. */
+  static final class Filter {
+    private final Mocks mocks;
+
+    /** Racy. An object never becomes a mock. */
+    private WeakReference<@Nullable Object> lastReal = new WeakReference<>(null);
+
+    private Filter(Mocks mocks) {
+      this.mocks = mocks;
+    }
+
+    boolean isMock(Object object) {
+      if (lastReal.refersTo(object)) {
+        return false;
+      }
+      boolean mock = mocks.isMock(object);
+      if (!mock) {
+        lastReal = new WeakReference<>(object);
+      }
+      return mock;
+    }
   }
 
-  boolean isMock(Object object) {
+  static boolean mayBeMocked(Class<?> server) {
+    return BY_SERVER.get(server).isPresent();
+  }
+
+  /** Null if no object of the class can be a mock. */
+  static @Nullable Filter filterFor(Class<?> server) {
+    return BY_SERVER.get(server).map(Filter::new).orElse(null);
+  }
+
+  private boolean isMock(Object object) {
     // Asking would start Mockito, which attaches an agent. No mock exists before this package does.
     if (loader.getDefinedPackage("org.mockito.internal.creation") == null) {
       return false;

@@ -1,7 +1,6 @@
 package org.typedcontracts.internal.call;
 
 import java.lang.reflect.Proxy;
-import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +13,10 @@ final class Proxies {
       Set.of("org.springframework.aop.SpringProxy", "org.hibernate.proxy.HibernateProxy");
 
   private static final class Services {
-    static final List<ProxyTargets> ALL =
+    static final ProxyTargets[] ALL =
         ServiceLoader.load(ProxyTargets.class, Proxies.class.getClassLoader()).stream()
             .map(ServiceLoader.Provider::get)
-            .toList();
+            .toArray(ProxyTargets[]::new);
   }
 
   private Proxies() {}
@@ -35,6 +34,6 @@ final class Proxies {
         return target;
       }
     }
-    return Services.ALL.isEmpty() && Proxy.isProxyClass(proxy.getClass()) ? proxy : null;
+    return Services.ALL.length == 0 && proxy instanceof Proxy ? proxy : null;
   }
 }

@@ -1,7 +1,6 @@
 package org.typedcontracts.internal.call;
 
 import java.lang.reflect.Executable;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.plan.Invocation;
@@ -31,37 +30,42 @@ final class ProxyCalls {
 
   /** At the call site: opens the frame, and checks there if no woven body will. */
   static void begin(Frame frame, ClientSite site, Object receiver, Invocation call) {
+    Object server = offer(frame, site, receiver);
+    if (server != null) {
+      ClientSite.checkHere(frame, site.route(server.getClass()), server, call);
+    }
+  }
+
+  /** Opens the frame for an offer, or else returns the object to check at the call site. */
+  static @Nullable Object offer(Frame frame, ClientSite site, Object receiver) {
     Object proxy = receiver;
     boolean subclassed = !(proxy instanceof Proxy);
     // Proxies answer these two themselves; looking for the target would create a lazy one.
-    Object target = isIdentity(site.member()) ? null : Proxies.targetOf(proxy);
-    while (target != null
-        && target != proxy
-        && site.couldCall(target)
-        && site.route(target.getClass()).isProxy) {
-      proxy = target;
-      subclassed |= !(proxy instanceof Proxy);
-      target = Proxies.targetOf(proxy);
-    }
-    // A target of another type, as behind an introduced interface, leaves the proxy as the server.
-    Object server = target == null || site.couldCall(target) ? target : proxy;
-    if (server == proxy && !(proxy instanceof Proxy)) {
-      server = null;
-    }
-    if (server != null) {
-      Route route = site.route(server.getClass());
-      Executable body = route.pairing.body();
-      // A subclass cannot pass on a final method. Its body runs on the proxy, and checks nothing.
-      boolean staysOnProxy = subclassed && body != null && Modifier.isFinal(body.getModifiers());
-      if (!route.pairing.checksItself() || staysOnProxy) {
-        ClientSite.checkHere(frame, route, server, call);
-        return;
+    Object server = isIdentity(site.member()) ? null : Proxies.targetOf(proxy);
+    Route route = null;
+    while (server != null && route == null) {
+      Route own = server == proxy ? null : site.routeIfCallable(server.getClass());
+      if (own == null) {
+        // A target of another type, as behind an introduced interface, leaves the proxy as the
+        // server.
+        server = proxy instanceof Proxy ? proxy : null;
+        route = server == null ? null : site.route(server.getClass());
+      } else if (own.isProxy) {
+        proxy = server;
+        subclassed |= !(proxy instanceof Proxy);
+        server = Proxies.targetOf(proxy);
+      } else {
+        route = own;
       }
     }
+    // A subclass cannot pass on a final method. Its body runs on the proxy, and checks nothing.
+    if (route != null
+        && (!route.pairing.checksItself() || (subclassed && route.pairing.hasFinalBody()))) {
+      return server;
+    }
     frame.stack.hasMetProxy = true;
-    frame.reinstate();
-    frame.open(Frame.OFFERING, server);
-    frame.role = site.pending;
+    frame.openOffer(site.pending, server);
+    return null;
   }
 
   /** At a body: the route of the call through a proxy that has now reached it, if there is one. */
@@ -70,13 +74,11 @@ final class ProxyCalls {
         index > Math.max(0, stack.depth - 1 - INTERCEPTOR_FRAMES);
         index--) {
       Frame frame = stack.frame(index);
-      if (frame.role instanceof Pending call) {
+      if (frame.number == 0 && frame.role() instanceof Pending call) {
         // If the target was unknown, the first body is taken for it if that fits.
-        if (frame.object == null
-            ? index == stack.depth && call.site.couldCall(self)
-            : frame.object == self) {
-          Route route = call.site.route(self.getClass());
-          if (route.pairing.body() == body) {
+        if (frame.object == null ? index == stack.depth : frame.object == self) {
+          Route route = call.site.routeIfCallable(self.getClass());
+          if (route != null && route.pairing.body() == body) {
             return route;
           }
         }

@@ -14,6 +14,7 @@ import org.typedcontracts.internal.plan.Invocation;
 import org.typedcontracts.internal.policy.Pairing;
 import org.typedcontracts.internal.settings.Rules;
 import org.typedcontracts.internal.settings.Settings;
+import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.thread.Role;
 import org.typedcontracts.internal.view.Kind;
@@ -33,9 +34,7 @@ final class Route extends Role {
     }
 
     void announce(Frame below, Object receiver) {
-      Frame frame = below.stack.next();
-      frame.open(Frame.OFFERING, receiver);
-      frame.role = this;
+      below.stack.next(null).openOffer(this, receiver);
     }
 
     /** A JDK proxy's handler may run a default method, or a stand-in for a body, on the proxy. */
@@ -52,6 +51,9 @@ final class Route extends Role {
 
   /** Whether a woven body on the receiver itself runs the checks. */
   final boolean isDirect;
+
+  /** Whether the body is linked; null until it has taken this route. Racy. */
+  @Nullable Boolean hasLinkedBody;
 
   final Checked checked = new Checked();
 
@@ -72,17 +74,14 @@ final class Route extends Role {
   /** Opens the frame and checks the entry. If that throws, the frame is closed again. */
   void enter(Frame frame, Invocation call) {
     SetUp setUp = setUp(frame.stack.settings());
-    Check check = setUp.check();
-    if (setUp.lenient() != check && frame.stack.isInside(call.self())) {
-      check = setUp.lenient();
-    }
-    // Loading the clauses may have run static initializers, and these checked calls.
-    frame.reinstate();
     try {
-      frame.open(Frame.CHECKING, call.self());
-      frame.proceed(Frame.RUNNING, setUp.skips(call.self()) ? unchecked : check.enter(frame, call));
+      frame.open(call.self());
+      frame.stack.mode = CallStack.CHECKING;
+      Check check =
+          setUp.lenient() != setUp.check() && frame.isReentered() ? setUp.lenient() : setUp.check();
+      frame.proceed(setUp.skips(call.self()) ? unchecked : check.enter(frame, call));
     } catch (Throwable thrown) {
-      frame.state = Frame.ENDED;
+      frame.stack.mode = frame.index;
       frame.close();
       throw thrown;
     }

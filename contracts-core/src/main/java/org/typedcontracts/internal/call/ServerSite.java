@@ -19,6 +19,9 @@ import org.typedcontracts.internal.view.Types;
 final class ServerSite extends Site {
   final Part part;
 
+  /** Set by the {@link LinkedSite} that has this site. */
+  boolean isLinked;
+
   /** By name, so that it pins no loader. Racy. */
   private @Nullable String lastUntracked;
 
@@ -30,14 +33,16 @@ final class ServerSite extends Site {
   @Override
   void enter(Frame frame, Invocation call) {
     Object self = call.self();
-    Role offer = self == null ? null : offer(frame.stack, self);
+    Role offer = self == null ? null : offer(frame, self);
     if (offer instanceof Route offered) {
+      if (offered.hasLinkedBody == null) {
+        offered.hasLinkedBody = isLinked;
+      }
       offered.enter(frame, call);
     } else if (offer != null || isOthersToCheck(self)) {
       Role unchecked = new Role(member());
-      frame.reinstate();
-      frame.open(Frame.RUNNING, self);
-      frame.role = unchecked;
+      frame.open(self);
+      frame.proceed(unchecked);
     } else {
       route(self == null ? holder : self.getClass()).enter(frame, call);
     }
@@ -49,15 +54,18 @@ final class ServerSite extends Site {
   }
 
   /** A {@link Route}; or word that the call site has done the checks; or null. */
-  @Nullable Role offer(CallStack stack, Object self) {
+  @Nullable Role offer(Frame frame, Object self) {
+    CallStack stack = frame.stack;
+    if (stack.offered() instanceof Route route
+        && route.pairing.server() == self.getClass()
+        && route.pairing.body() == member()) {
+      return route;
+    }
     Frame top = stack.top();
-    if (top.state == Frame.OFFERING && top.object == self) {
-      if (top.role instanceof Route route && route.pairing.body() == member()) {
-        return route;
-      }
-      if (top.role instanceof Route.Checked checked && checked.covers(member())) {
-        return checked;
-      }
+    Role offer = top.isOffer() && top.object == self ? top.role() : null;
+    if ((offer instanceof Route route && route.pairing.body() == member())
+        || (offer instanceof Route.Checked checked && checked.covers(member()))) {
+      return offer;
     }
     return stack.hasMetProxy && part == Part.WHOLE
         ? ProxyCalls.reaching(stack, member(), self)
@@ -65,21 +73,20 @@ final class ServerSite extends Site {
   }
 
   @Override
-  @Nullable Shortcut shortcut(CallStack stack, @Nullable Object self) {
+  @Nullable Shortcut shortcut(Frame frame, @Nullable Object self) {
     if (self == null) {
       return new Shortcut(Shortcut.Kind.STATIC, holder, route(holder));
     }
+    boolean byMode = frame.stack.offered() != null;
+    Role offer = offer(frame, self);
     Class<?> receiver = self.getClass();
     Route own = route(receiver);
     if (isOthersToCheck(self) || own.isIdleFor(receiver)) {
       return new Shortcut(Shortcut.Kind.IDLE, receiver, own);
     }
-    Role offer = offer(stack, self);
     if (offer instanceof Route offered) {
       return new Shortcut(
-          stack.top().role == offer ? Shortcut.Kind.OFFERED : Shortcut.Kind.THROUGH_PROXY,
-          receiver,
-          offered);
+          byMode ? Shortcut.Kind.OFFERED : Shortcut.Kind.OFFERED_IN_FRAME, receiver, offered);
     }
     return offer == null ? new Shortcut(Shortcut.Kind.OWN_CLIENT, receiver, own) : null;
   }

@@ -15,7 +15,7 @@ import org.typedcontracts.internal.settings.Rules;
  *
  * @param lenient the check for an object that is inside a call already
  */
-record SetUp(Check check, Check lenient, double sample, @Nullable Mocks mocks) {
+record SetUp(Check check, Check lenient, double sample, Mocks.@Nullable Filter mocks) {
   static SetUp of(Pairing pairing, Rules rules) {
     boolean audited = rules.audit() != null;
     Check check =
@@ -30,7 +30,7 @@ record SetUp(Check check, Check lenient, double sample, @Nullable Mocks mocks) {
         check,
         check.withoutInvariants(),
         active ? rules.sample() : 1,
-        active && hasReceiver ? Mocks.visibleFrom(pairing.server()) : null);
+        active && hasReceiver ? Mocks.filterFor(pairing.server()) : null);
   }
 
   /** Whether {@link #skips} may be true. */

@@ -2,21 +2,29 @@ package org.typedcontracts.internal.call;
 
 import static java.lang.invoke.MethodHandles.dropArguments;
 import static java.lang.invoke.MethodHandles.filterReturnValue;
+import static java.lang.invoke.MethodHandles.foldArguments;
 import static java.lang.invoke.MethodHandles.insertArguments;
+import static java.lang.invoke.MethodType.methodType;
+import static org.typedcontracts.internal.Handles.choose;
+import static org.typedcontracts.internal.Handles.then;
+import static org.typedcontracts.internal.Handles.widen;
+import static org.typedcontracts.internal.call.HotSteps.step;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.typedcontracts.internal.Handles;
 import org.typedcontracts.internal.plan.Failure;
 import org.typedcontracts.internal.plan.Plan;
 import org.typedcontracts.internal.plan.TypedConditions;
+import org.typedcontracts.internal.settings.Settings;
 import org.typedcontracts.internal.thread.CallStack;
-import org.typedcontracts.internal.thread.CallStacks;
-import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.thread.Role;
+import org.typedcontracts.runtime.v2.Ticket;
 
 /**
  * Writes what {@link Site#enter} and {@link Exits} do for the {@link Shortcut}s of one site as
@@ -24,164 +32,227 @@ import org.typedcontracts.internal.thread.Role;
  * profile.
  */
 final class Shortcuts {
-  private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
-  private static final MethodHandle UNTRACKED =
-      dropArguments(MethodHandles.constant(Frame.class, Frame.NONE), 0, Object.class);
-  private static final MethodHandle GUESS_STACK = Handles.find(LOOKUP, CallStacks.class, "guess");
-  private static final MethodHandle FIND_STACK = Handles.find(LOOKUP, CallStacks.class, "find");
-  private static final MethodHandle IS_CURRENT = Handles.find(LOOKUP, CallStack.class, "isCurrent");
-  private static final MethodHandle IS_SUSPENDED =
-      Handles.find(LOOKUP, CallStack.class, "isSuspended");
-  private static final MethodHandle IS_READY = Handles.find(LOOKUP, CallStack.class, "isReady");
-  private static final MethodHandle SPARE = Handles.find(LOOKUP, CallStack.class, "spare");
-  private static final MethodHandle NEXT_FRAME = Handles.find(LOOKUP, Site.class, "frame");
-  private static final MethodHandle BEGIN_EXIT = Handles.find(LOOKUP, Frame.class, "beginExit");
-  private static final MethodHandle CLOSE = Handles.find(LOOKUP, Frame.class, "close");
-  private static final MethodHandle ANNOUNCE =
-      Handles.find(LOOKUP, Route.Checked.class, "announce");
-  private static final MethodHandle SKIPS = Handles.find(LOOKUP, SetUp.class, "skips");
+  private static final MethodType OPEN = methodType(Ticket.class, Object.class);
+  private static final MethodType ON_STACK = OPEN.insertParameterTypes(0, CallStack.class);
 
   private final Site site;
-  private final boolean skippable;
+  private final List<Shortcut> shortcuts;
+  private final Settings settings;
   private final TypedConditions conditions;
 
-  /** {@code (Frame, Object self, P... arguments)}. */
+  /** {@code (Ticket, Object self, P... arguments)}. */
   private final MethodType onEntry;
 
   /** The same, after the result if there is one. */
   private final MethodType onExit;
 
-  Shortcuts(Site site, MethodType member, boolean skippable) {
+  /** The roles whose numbers the handles use, and the checks that they may have let in. */
+  private final Set<Role> roles = new LinkedHashSet<>();
+
+  Shortcuts(Site site, MethodType member, List<Shortcut> shortcuts, Settings settings) {
     this.site = site;
-    this.skippable = skippable;
+    this.shortcuts = shortcuts;
+    this.settings = settings;
     conditions = new TypedConditions(member);
     onEntry =
-        member.insertParameterTypes(0, Frame.class, Object.class).changeReturnType(void.class);
+        member.insertParameterTypes(0, Ticket.class, Object.class).changeReturnType(void.class);
     onExit =
         member.returnType() == void.class
             ? onEntry
             : onEntry.insertParameterTypes(0, member.returnType());
   }
 
-  /**
-   * {@code (Object self)Frame}: none for receivers of these classes, or of any if there is no
-   * {@code otherwise}.
-   */
-  static MethodHandle untracked(List<Class<?>> receivers, @Nullable MethodHandle otherwise) {
-    MethodHandle open = otherwise == null ? UNTRACKED : otherwise;
+  /** Opens no frame at all. */
+  static MethodHandle untracked() {
+    return widen(step("none"), OPEN);
+  }
+
+  /** Opens none for receivers of these classes. */
+  static MethodHandle untracked(List<Class<?>> receivers, MethodHandle otherwise) {
+    MethodHandle open = otherwise;
     for (Class<?> receiver : receivers) {
-      open = Handles.choose(HotSteps.IS_OF.bindTo(receiver), UNTRACKED, open);
+      open = choose(step("isOf", receiver), untracked(), open);
     }
     return open;
   }
 
-  /** {@code (Object self)Frame}: the thread's next frame. */
+  /** Complete once {@link #open} and {@link #enter} have been called. */
+  Set<Role> roles() {
+    return roles;
+  }
+
   MethodHandle open() {
-    MethodHandle stack =
-        filterReturnValue(
-            GUESS_STACK,
-            Handles.choose(
-                IS_CURRENT,
-                MethodHandles.identity(CallStack.class),
-                dropArguments(FIND_STACK, 0, CallStack.class)));
     MethodHandle frame =
-        Handles.choose(
-            IS_SUSPENDED, UNTRACKED, Handles.choose(IS_READY, SPARE, NEXT_FRAME.bindTo(site)));
-    return dropArguments(filterReturnValue(stack, frame), 0, Object.class);
-  }
-
-  /** Does nothing for a call that has no frame. */
-  MethodHandle ifTrackedOnEntry(MethodHandle enter) {
-    return Handles.choose(HotSteps.IS_UNTRACKED, MethodHandles.empty(onEntry), enter);
-  }
-
-  /** Does nothing for a call that has no frame. */
-  MethodHandle ifTrackedOnExit(MethodHandle exit) {
-    return Handles.choose(afterResult(HotSteps.IS_UNTRACKED), MethodHandles.empty(onExit), exit);
-  }
-
-  /** Closes a frame whose exit is not checked. */
-  MethodHandle ifOwing(MethodHandle exit) {
-    return Handles.choose(
-        afterResult(HotSteps.OWES_NOTHING), Handles.widen(afterResult(CLOSE), onExit), exit);
-  }
-
-  /** Enters the calls that fit a shortcut. */
-  MethodHandle enter(Shortcut shortcut, SetUp setUp, MethodHandle otherwise) {
-    Route route = shortcut.route();
-    Class<?> receiver = shortcut.receiver();
-    MethodHandle fits =
-        switch (shortcut.kind()) {
-          case IDLE, OFFER, AT_CALL_SITE -> HotSteps.IS_CALL_ON.bindTo(receiver);
-          case OFFERED -> insertArguments(HotSteps.IS_OFFERED, 0, receiver, route);
-          case THROUGH_PROXY -> insertArguments(HotSteps.FINDS_OFFER, 0, receiver, route, site);
-          case OWN_CLIENT -> insertArguments(HotSteps.FINDS_OFFER, 0, receiver, null, site);
-          case STATIC -> HotSteps.FOLLOWS_GLOBAL_SETTINGS;
-        };
-    MethodHandle enter =
-        switch (shortcut.kind()) {
-          case OFFER -> opening(Frame.OFFERING, route);
-          case AT_CALL_SITE ->
-              Handles.then(
-                  checking(route, setUp), Handles.widen(ANNOUNCE.bindTo(route.checked), onEntry));
-          default -> checking(route, setUp);
-        };
-    return Handles.choose(fits, enter, otherwise);
-  }
-
-  private MethodHandle opening(int state, Role role) {
-    return Handles.widen(insertArguments(HotSteps.OPEN, 0, state, role), onEntry);
-  }
-
-  private MethodHandle checking(Route route, SetUp setUp) {
-    MethodHandle enter = checking((Plan) setUp.check());
-    if (setUp.lenient() != setUp.check()) {
-      MethodHandle nested =
-          Handles.choose(HotSteps.IS_INSIDE, checking((Plan) setUp.lenient()), enter);
-      enter = Handles.choose(HotSteps.MAY_BE_INSIDE, nested, enter);
+        choose(
+            step("isReady"), widen(step("spare"), ON_STACK), widen(step("next", site), ON_STACK));
+    MethodHandle open = choose(step("isSuspended"), widen(step("none"), ON_STACK), frame);
+    MethodHandle offering = open;
+    List<Class<?>> idle = new ArrayList<>();
+    for (Shortcut shortcut : shortcuts) {
+      if (shortcut.kind() == Shortcut.Kind.IDLE) {
+        idle.add(shortcut.receiver());
+      } else if (shortcut.kind() == Shortcut.Kind.OFFER) {
+        offering =
+            choose(
+                dropArguments(step("isOf", shortcut.receiver()), 0, CallStack.class),
+                widen(step("offer", offerOf(shortcut.route())), ON_STACK),
+                offering);
+      }
     }
-    return setUp.isSelective()
-        ? Handles.choose(
-            dropArguments(SKIPS.bindTo(setUp), 0, Frame.class),
-            opening(Frame.RUNNING, route.unchecked),
-            enter)
-        : enter;
+    return untracked(
+        idle, onStack(offering == open ? open : choose(step("isRunning"), offering, open)));
+  }
+
+  /**
+   * The JIT repeats a lookup in the table for each site that it inlines, and a constant it does
+   * not. So the thread that has made the site hot comes first; in a test or a batch it is the only
+   * one.
+   */
+  private static MethodHandle onStack(MethodHandle handle) {
+    CallStack usual = CallStack.current();
+    MethodHandle any =
+        filterReturnValue(
+            step("guess"),
+            choose(step("isCurrent"), MethodHandles.identity(CallStack.class), step("find")));
+    return foldArguments(
+        handle,
+        choose(
+            step("isThread", usual.threadId), MethodHandles.constant(CallStack.class, usual), any));
+  }
+
+  /** The oldest shortcut is tried last, since it may be for a call site that has got hot since. */
+  MethodHandle enter(MethodHandle slow) {
+    MethodHandle enter = slow;
+    for (Shortcut shortcut : shortcuts) {
+      enter = enter(shortcut, enter);
+    }
+    return choose(needsNothing(), MethodHandles.empty(onEntry), enter);
+  }
+
+  private MethodHandle enter(Shortcut shortcut, MethodHandle otherwise) {
+    Route route = shortcut.route();
+    MethodHandle onClass = step("isCallOn", shortcut.receiver());
+    return switch (shortcut.kind()) {
+      case IDLE, OFFER -> otherwise;
+      case OFFER_IN_FRAME -> choose(onClass, widen(step("openOffer", route), onEntry), otherwise);
+      case THROUGH_PROXY ->
+          choose(
+              onClass,
+              Handles.ifNull(
+                  widen(step("offerThroughProxy", site), onEntry),
+                  MethodHandles.empty(onEntry),
+                  Handles.boxing(
+                      step("checkTarget", site), onEntry.insertParameterTypes(0, Object.class))),
+              otherwise);
+      case AT_CALL_SITE ->
+          choose(
+              onClass,
+              then(checking(route), widen(step("announce", route.checked), onEntry)),
+              otherwise);
+      case OFFERED ->
+          choose(
+              step("isOffered", shortcut.receiver(), offerOf(route)), checking(route), otherwise);
+      case OFFERED_IN_FRAME ->
+          choose(step("findsOffer", shortcut.receiver(), route, site), checking(route), otherwise);
+      case OWN_CLIENT ->
+          choose(step("findsOffer", shortcut.receiver(), null, site), checking(route), otherwise);
+      case STATIC -> choose(step("followsGlobalSettings"), checking(route), otherwise);
+    };
+  }
+
+  private int offerOf(Route route) {
+    roles.add(route);
+    return CallStack.offer(route);
+  }
+
+  private int numberOf(Role role) {
+    roles.add(role);
+    return role.number();
+  }
+
+  private MethodHandle checking(Route route) {
+    SetUp setUp = route.setUp(settings);
+    MethodHandle check = checking((Plan) setUp.check());
+    if (setUp.lenient() != setUp.check()) {
+      check =
+          choose(
+              step("isNested"),
+              choose(step("isReentered"), checking((Plan) setUp.lenient()), check),
+              check);
+    }
+    if (setUp.isSelective()) {
+      check =
+          choose(
+              step("skips", setUp),
+              widen(step("proceed", numberOf(route.unchecked)), onEntry),
+              check);
+    }
+    return then(step("beginEntry"), check);
   }
 
   private MethodHandle checking(Plan plan) {
-    MethodHandle admit = Handles.widen(HotSteps.PROCEED.bindTo(plan), onEntry);
+    MethodHandle admit = widen(step("proceed", numberOf(plan)), onEntry);
     MethodHandle capture = conditions.capture(plan.onExit(), 0);
     if (capture != null) {
-      admit =
-          Handles.then(
-              insertArguments(HotSteps.RESERVE, 0, plan.slots()), Handles.then(capture, admit));
+      admit = then(step("reserve", plan.slots()), then(capture, admit));
     }
     MethodHandle failed =
         Handles.boxing(
-            insertArguments(HotSteps.FAILED_ON_ENTRY, 0, plan, skippable),
+            step("failedOnEntry", plan, site instanceof ServerSite),
             onEntry.insertParameterTypes(0, Failure.class));
-    MethodHandle test =
-        conditions.onEntry(plan.onEntry()).asType(onEntry.changeReturnType(Failure.class));
-    return Handles.then(HotSteps.BEGIN_ENTRY, Handles.ifNull(test, admit, failed));
+    return Handles.ifNull(
+        conditions.onEntry(plan.onEntry()).asType(onEntry.changeReturnType(Failure.class)),
+        admit,
+        failed);
   }
 
-  /** Ends the calls that a plan has let in. */
-  MethodHandle exit(Plan plan, MethodHandle otherwise) {
-    MethodHandle close = Handles.widen(afterResult(CLOSE), onExit);
-    MethodHandle failed = HotSteps.FAILED_ON_EXIT.bindTo(plan);
-    failed =
-        Handles.boxing(
-            onExit == onEntry ? insertArguments(failed, 1, (Object) null) : failed,
-            onExit.insertParameterTypes(0, Failure.class));
-    MethodHandle test =
-        conditions.onExit(plan.onExit()).asType(onExit.changeReturnType(Failure.class));
-    return Handles.choose(
-        afterResult(HotSteps.HAS_ROLE.bindTo(plan)),
-        Handles.then(afterResult(BEGIN_EXIT), Handles.ifNull(test, close, failed)),
-        otherwise);
+  /** Call it after {@link #enter}. */
+  MethodHandle exit(MethodHandle slow) {
+    MethodHandle exit = slow;
+    for (Role role : roles) {
+      if (!(role instanceof Route)) {
+        exit = exit(role, exit);
+      }
+    }
+    if (site instanceof ClientSite) {
+      exit = choose(afterResult(step("isOffer")), afterResult(step("close")), exit);
+    }
+    return choose(afterResult(needsNothing()), MethodHandles.empty(onExit), exit);
   }
 
+  private MethodHandle exit(Role role, MethodHandle otherwise) {
+    MethodHandle exit = afterResult(step("finish"));
+    if (role instanceof Plan plan && plan.checksExit) {
+      MethodHandle failed = step("failedOnExit", plan);
+      failed =
+          Handles.boxing(
+              onExit == onEntry ? insertArguments(failed, 1, (Object) null) : failed,
+              onExit.insertParameterTypes(0, Failure.class));
+      exit =
+          Handles.ifNull(
+              conditions.onExit(plan.onExit()).asType(onExit.changeReturnType(Failure.class)),
+              exit,
+              failed);
+    }
+    // A call site that checks has a frame above its own, which tells the body so.
+    return site instanceof ClientSite
+        ? choose(
+            afterResult(step("hasNumber", role.number())),
+            then(afterResult(step("beginExitAtCallSite")), exit),
+            otherwise)
+        : choose(
+            afterResult(step("endsAs", role.number())),
+            role.checksExit ? then(afterResult(step("beginExit")), exit) : exit,
+            otherwise);
+  }
+
+  private MethodHandle needsNothing() {
+    return step(site instanceof ClientSite ? "hasNoFrame" : "isUntracked");
+  }
+
+  /** A step on the ticket, with the parameters of an exit. */
   private MethodHandle afterResult(MethodHandle handle) {
-    return onExit == onEntry ? handle : dropArguments(handle, 0, onExit.parameterType(0));
+    return widen(
+        onExit == onEntry ? handle : dropArguments(handle, 0, onExit.parameterType(0)), onExit);
   }
 }

@@ -5,9 +5,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.plan.Invocation;
 import org.typedcontracts.internal.policy.Part;
-import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
-import org.typedcontracts.internal.thread.Leftovers;
 import org.typedcontracts.internal.thread.Place;
 import org.typedcontracts.internal.view.Types;
 
@@ -46,7 +44,7 @@ public abstract sealed class Site permits ClientSite, ServerSite {
   abstract void enter(Frame frame, Invocation call);
 
   /** What a call like this one can do without a search; null if there is no such thing. */
-  abstract @Nullable Shortcut shortcut(CallStack stack, @Nullable Object self);
+  abstract @Nullable Shortcut shortcut(Frame frame, @Nullable Object self);
 
   /** The route to a receiver of a class, where nothing is offered. */
   abstract Route resolve(Class<?> receiver);
@@ -59,22 +57,24 @@ public abstract sealed class Site permits ClientSite, ServerSite {
     return this instanceof ClientSite && route(receiver.getClass()).pairing.losesMonitor();
   }
 
-  /** The frame for a call at this site. */
-  final Frame frame(CallStack stack) {
-    if (stack.hasOverflowed) {
-      Leftovers.drop(stack, body());
-    }
-    return stack.next();
-  }
-
-  final Route route(Class<?> receiver) {
-    Cached first = cached;
-    for (Cached entry = first; entry != null; entry = entry.next()) {
+  /** The route to a class that this site has met and kept, or null. */
+  final @Nullable Route knownRoute(Class<?> receiver) {
+    for (Cached entry = cached; entry != null; entry = entry.next()) {
       if (entry.receiver() == receiver) {
         return entry.route();
       }
     }
+    return null;
+  }
+
+  final Route route(Class<?> receiver) {
+    Route known = knownRoute(receiver);
+    return known != null ? known : newRoute(receiver);
+  }
+
+  private Route newRoute(Class<?> receiver) {
     Route route = resolve(receiver);
+    Cached first = cached;
     int size = first == null ? 0 : first.size();
     if (size < MAX_CACHED && mayKeep(receiver)) {
       cached = new Cached(receiver, route, first, size + 1);

@@ -10,7 +10,12 @@ import org.typedcontracts.runtime.v1.Level;
 public final class OldLevel extends Level {
   /** For the call that is about to begin on this thread. */
   public OldLevel(CallStack stack) {
-    super(stack, stack.depth);
+    super(stack, depthOf(stack));
+  }
+
+  private static int depthOf(CallStack stack) {
+    stack.allowUntidyCalls();
+    return stack.isSuspended() ? stack.depth : stack.next(null).index - 1;
   }
 
   @Override

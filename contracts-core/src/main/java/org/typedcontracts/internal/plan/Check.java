@@ -6,7 +6,7 @@ import org.typedcontracts.internal.thread.Role;
 /** What runs when a call begins. */
 public interface Check {
   /**
-   * Checks the entry, in a frame that is open and {@linkplain Frame#CHECKING checking}.
+   * Checks the entry, in a frame that is open, while checking is suspended.
    *
    * @return the frame's role from now on: a {@link Promise} if the exit is checked
    * @throws Served if the call has been redirected

@@ -12,6 +12,6 @@ public abstract class Promise extends Role {
     super(body, checksExit);
   }
 
-  /** Checks the exit, in a frame that is {@linkplain Frame#CHECKING checking}. */
+  /** Checks the exit, while checking is suspended. */
   public abstract void exit(Frame frame, Invocation call, Ending ending);
 }

@@ -39,7 +39,7 @@ final class Redirect {
     MethodHandle detour = withoutDispatch(Objects.requireNonNull(pairing.clientImplementation()));
     Object result;
     // The body that is being skipped is still on the JVM's stack.
-    frame.proceed(Frame.RUNNING, new Role(plan.body));
+    frame.proceed(new Role(plan.body));
     try {
       result = detour.bindTo(call.self()).invokeWithArguments(call.arguments());
     } catch (Throwable thrown) {

@@ -64,6 +64,11 @@ public record Pairing(
     return !checksItself && body != null && Modifier.isSynchronized(body.getModifiers());
   }
 
+  /** Whether no subclass can override the body. */
+  public boolean hasFinalBody() {
+    return body != null && Modifier.isFinal(body.getModifiers());
+  }
+
   /** The body that the client type has; null if that is none or the server's. */
   public @Nullable Method clientImplementation() {
     Method other = Overrides.of(server, (Method) member).implementationIn(client);

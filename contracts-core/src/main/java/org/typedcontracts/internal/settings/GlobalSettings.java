@@ -68,7 +68,13 @@ public final class GlobalSettings {
   private static void install(Settings settings) {
     Epoch last = current;
     boolean off = isOff(settings);
-    current = new Epoch(settings, off, off && (last == null || last.dormant()), new SwitchPoint());
+    current =
+        new Epoch(
+            settings,
+            off,
+            off && (last == null || last.dormant()),
+            settings.audits(),
+            new SwitchPoint());
     if (last != null) {
       SwitchPoint.invalidateAll(new SwitchPoint[] {last.lasts()});
     }

@@ -6,19 +6,26 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.settings.Settings;
-import org.typedcontracts.runtime.v1.Track;
+import org.typedcontracts.runtime.v2.Status;
 
 /**
  * One thread's checked calls in progress, and its own settings if it has any. Its {@code depth} is
  * the index of the top frame.
  */
-public final class CallStack extends Track {
-  /** Up to this depth a scan is cheaper than the index, which needs identity hash codes. */
-  private static final int SCAN_LIMIT = 24;
+public final class CallStack extends Status {
+  /**
+   * The usual {@code mode}. A positive one says that the frames from that index up have ended, and
+   * one below {@link #CHECKING} is an {@link #offer}.
+   */
+  public static final int RUNNING = 0;
+
+  /** The {@code mode} while a clause or a listener runs: then nothing is checked. */
+  public static final int CHECKING = -1;
 
   private static final int[] NO_INDEX = {};
 
-  final long threadId;
+  /** The number of the thread that this stack belongs to. */
+  public final long threadId;
 
   /** Has no gaps. The first stands for the thread itself, and is always open. */
   Frame[] frames = {new Frame(this, 0, 0)};
@@ -30,7 +37,13 @@ public final class CallStack extends Track {
   public boolean hasMetProxy;
 
   /** Whether advice has seen a stack overflow, and {@link Leftovers} may have work to do. */
-  public boolean hasOverflowed;
+  boolean hasOverflowed;
+
+  /** Whether calls may have ended by lowering the depth, and left their frames as they were. */
+  private boolean isUntidy;
+
+  /** Either of these two. */
+  private boolean needsCare;
 
   /** Whether the constructor that is about to begin was called by {@code this(...)}. */
   public boolean isDelegating;
@@ -40,7 +53,6 @@ public final class CallStack extends Track {
   CallStack(@Nullable Thread owner, long threadId, @Nullable ReferenceQueue<Thread> whenGone) {
     super(owner, whenGone);
     this.threadId = threadId;
-    frames[0].state = Frame.RUNNING;
   }
 
   /** This thread's stack. */
@@ -51,7 +63,7 @@ public final class CallStack extends Track {
 
   /** Whether this is the current thread's stack. */
   public boolean isCurrent() {
-    return threadId == ThreadIds.current();
+    return CallStacks.isCurrent(threadId);
   }
 
   /** The innermost open frame. */
@@ -66,15 +78,14 @@ public final class CallStack extends Track {
 
   /** Whether nothing is checked at the moment, because a clause or a listener is running. */
   public boolean isSuspended() {
-    return frames[depth].state == Frame.CHECKING;
+    return mode == CHECKING;
   }
 
-  /** Whether {@link #spare} may stand for {@link #next}. */
+  /** Whether the {@link #spare} is there, and nothing is to be cleared up first. */
   public boolean isReady() {
-    return frames[depth].state != Frame.ENDED
-        && depth + 1 < frames.length
-        && spare().state == Frame.ENDED
-        && !hasOverflowed;
+    int spare = depth + 1;
+    // In this form the JIT takes the test for the array's own range check.
+    return mode <= RUNNING && !needsCare && spare >= 0 && spare < frames.length;
   }
 
   /** The first frame that is not open. */
@@ -82,10 +93,41 @@ public final class CallStack extends Track {
     return frames[depth + 1];
   }
 
-  /** The frame for the next call. */
-  public Frame next() {
-    while (top().state == Frame.ENDED) {
-      top().close();
+  /**
+   * The mode in which a call site tells the very next body its role. That needs no frame and no
+   * receiver, and so is only for a body that nothing can come before.
+   */
+  public static int offer(Role role) {
+    return CHECKING - role.number();
+  }
+
+  /** The role that a call site has offered by the mode, if any. */
+  public @Nullable Role offered() {
+    return mode < CHECKING ? Role.numbered(CHECKING - mode) : null;
+  }
+
+  /**
+   * The frame for the next call.
+   *
+   * @param entering the body that it is for, if it is for one
+   */
+  public Frame next(@Nullable Place entering) {
+    if (!isReady()) {
+      tidy(entering);
+    }
+    return spare();
+  }
+
+  /** Takes away the frames of calls that have ended, and makes room for one more. */
+  public void tidy(@Nullable Place entering) {
+    if (mode > 0) {
+      closeAbove(Math.min(depth, mode - 1));
+      mode = RUNNING;
+    }
+    if (hasOverflowed) {
+      Leftovers.drop(this, entering);
+      hasOverflowed = false;
+      needsCare = isUntidy;
     }
     if (depth + 1 == frames.length) {
       Frame[] more = Arrays.copyOf(frames, frames.length * 2 + 1);
@@ -94,11 +136,21 @@ public final class CallStack extends Track {
       }
       frames = more;
     }
-    // Advice of format 1 lowers the depth and leaves the frame as it is.
-    if (spare().state != Frame.ENDED) {
+    if (isUntidy) {
       spare().clear();
     }
-    return spare();
+  }
+
+  /** Notes that advice may have been unable to close its frames. */
+  public void noteOverflow() {
+    hasOverflowed = true;
+    needsCare = true;
+  }
+
+  /** Notes that calls on this thread may end by doing no more than lower the depth. */
+  public void allowUntidyCalls() {
+    isUntidy = true;
+    needsCare = true;
   }
 
   void closeAbove(int index) {
@@ -106,20 +158,6 @@ public final class CallStack extends Track {
       frames[depth].clear();
       depth--;
     }
-  }
-
-  /** Whether an object is inside a checked call, or under construction. */
-  public boolean isInside(@Nullable Object object) {
-    if (depth > SCAN_LIMIT) {
-      return InsideIndex.contains(this, object);
-    }
-    for (int index = depth; index > 0; index--) {
-      Frame frame = frames[index];
-      if (frame.object == object && frame.state == Frame.RUNNING) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Whether the settings of all threads are in force on this one. */

@@ -36,6 +36,11 @@ public final class CallStacks {
     return BY_ID[slotOf(ThreadIds.current())];
   }
 
+  /** Whether a stack's {@code threadId} is that of the current thread. */
+  public static boolean isCurrent(long threadId) {
+    return threadId == ThreadIds.current();
+  }
+
   /** The current thread's stack. */
   public static CallStack find() {
     Thread thread = Thread.currentThread();
@@ -46,7 +51,7 @@ public final class CallStacks {
       return stack;
     }
     forgetTheGone();
-    stack = new CallStack(thread, id, GONE);
+    stack = new CallStack(thread, id == ThreadIds.UNKNOWN ? -1 : id, GONE);
     if (local) {
       OWN.set(stack);
     } else {

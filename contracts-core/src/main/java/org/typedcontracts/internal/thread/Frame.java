@@ -1,6 +1,7 @@
 package org.typedcontracts.internal.thread;
 
 import java.lang.ref.WeakReference;
+import java.lang.reflect.Executable;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.runtime.v2.Ticket;
 
@@ -9,34 +10,24 @@ import org.typedcontracts.runtime.v2.Ticket;
  * depth, so that a call allocates nothing.
  */
 public final class Frame extends Ticket {
-  /** The call is over. If the frame is still on its stack, there was no room left to close it. */
-  public static final int ENDED = 0;
-
-  /** A call site has left word for the body that it is about to reach. */
-  public static final int OFFERING = 1;
-
-  /** The object is inside a call, or under construction, so its invariants rest. */
-  public static final int RUNNING = 2;
-
-  /** A clause or a listener is running, and nothing is checked. */
-  public static final int CHECKING = 3;
-
   /** The ticket of a call that is not tracked. It is on no stack. */
   public static final Frame NONE = new Frame(new CallStack(null, -1, null), 0, 0);
+
+  /**
+   * The ticket of a call site that has {@linkplain CallStack#offer left its offer} without a frame.
+   */
+  public static final Frame OFFERED = new Frame(NONE.stack, 0, 0);
 
   private static final int USES_BETWEEN_LOOKS = 4096;
 
   /** The stack that this frame is part of. */
   public final CallStack stack;
 
-  /** The stack's depth while this frame is its top. */
-  final int index;
-
   /** The receiver. */
   public @Nullable Object object;
 
-  /** Null until the entry has been checked, and again once the exit is under way. */
-  public @Nullable Role role;
+  /** The number of the frame's own role, if a hot site has opened it; otherwise 0. */
+  public int number;
 
   /** For advice, which has no variable for its frame: the join point that opened it. */
   public @Nullable Object opener;
@@ -44,8 +35,13 @@ public final class Frame extends Ticket {
   /** For advice: the arguments on entry. */
   public @Nullable Object @Nullable [] arguments;
 
+  /** Whether a call site has left word here for the body. If not, the object is inside a call. */
+  boolean isOffer;
+
   /** Where this frame stands in the {@link InsideIndex}. */
-  int slot;
+  int slot = InsideIndex.UNSEEN;
+
+  private @Nullable Role role;
 
   private int usesLeft = USES_BETWEEN_LOOKS;
 
@@ -53,73 +49,128 @@ public final class Frame extends Ticket {
   private @Nullable WeakReference<Object> youth;
 
   Frame(CallStack stack, int index, int slots) {
-    super(slots);
+    super(stack, index, slots);
     this.stack = stack;
-    this.index = index;
   }
 
-  /** Puts this frame, which is the stack's {@linkplain CallStack#spare spare}, on top. */
-  public void open(int first, @Nullable Object receiver) {
+  /** Null until the entry has been checked, and again once the exit is under way. */
+  public @Nullable Role role() {
+    return number == 0 ? role : Role.numbered(number);
+  }
+
+  /** The method or constructor that has opened this frame; null for a call site. */
+  public @Nullable Executable body() {
+    Role own = role();
+    return own == null ? null : own.body;
+  }
+
+  /** Whether this frame is open for an offer. */
+  public boolean isOffer() {
+    return isOffer;
+  }
+
+  /** Opens this frame for an offer. */
+  public void openOffer(@Nullable Role offered, @Nullable Object receiver) {
+    open(receiver);
+    isOffer = true;
+    proceed(offered);
+  }
+
+  /** Opens this frame for a call, whose receiver is inside from now on. */
+  public void open(@Nullable Object receiver) {
+    reinstate();
     object = receiver;
-    slot = InsideIndex.UNSEEN;
-    state = first;
     stack.depth = index;
   }
 
-  /** Goes on to the call itself. */
-  public void proceed(int next, Role given) {
+  /** Lets the call itself run. */
+  public void proceed(@Nullable Role given) {
+    number = 0;
     role = given;
-    state = next;
+    stack.mode = CallStack.RUNNING;
   }
 
-  /**
-   * Takes the place of the spare again, if calls since this frame was handed out have replaced it.
-   */
-  public void reinstate() {
+  void forgetRole() {
+    number = 0;
+    role = null;
+  }
+
+  /** Loading clauses runs static initializers, whose calls may have replaced the spare. */
+  private void reinstate() {
     if (stack.frames[index] != this) {
       stack.frames[index] = this;
     }
   }
 
-  /** Suspends checking for the clauses of the exit, which runs once. */
-  public void beginExit() {
-    if (stack.depth > index) {
-      stack.closeAbove(index);
+  /** Whether the object of this frame, which is the top, is inside a call further down. */
+  public boolean isReentered() {
+    if (index > InsideIndex.SCAN_LIMIT) {
+      return InsideIndex.add(this);
     }
-    role = null;
-    state = CHECKING;
+    Frame[] frames = stack.frames;
+    for (int below = index - 1; below > 0; below--) {
+      if (frames[below].object == object && !frames[below].isOffer) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** Takes this frame off the stack if it is there, with any that are left above it. */
+  /** Whether this frame is the top, and no throwable has left anything to clear up. */
+  public boolean isTidy() {
+    return stack.depth == index && stack.mode == CallStack.RUNNING;
+  }
+
+  /** Suspends checking for the clauses of the exit, which runs once. */
+  public void beginExit() {
+    stack.closeAbove(index);
+    forgetRole();
+    stack.mode = CallStack.CHECKING;
+  }
+
+  /** Ends the call, if that has not been done. */
   public void close() {
-    if (stack.depth != index) {
-      if (stack.depth < index) {
-        return;
-      }
+    if (stack.depth >= index) {
       stack.closeAbove(index);
+      forgetOpening();
+      finish();
     }
-    clear();
+    stack.mode = CallStack.RUNNING;
+  }
+
+  /** As {@link #close}, for a frame that is {@linkplain #isTidy tidy} and has a {@link #number}. */
+  public void finish() {
+    object = null;
+    number = 0;
+    slot = InsideIndex.UNSEEN;
+    forget();
     stack.depth = index - 1;
+    stack.mode = CallStack.RUNNING;
     if (--usesLeft < 0) {
       renewIfOld();
     }
   }
 
-  /** Lets go of all that the frame refers to. */
+  /** Makes this a frame that no call has used. */
   void clear() {
-    state = ENDED;
-    object = null;
-    role = null;
+    forgetOpening();
     forget();
-    if (opener != null) {
-      opener = null;
-      arguments = null;
-    }
+    object = null;
+    number = 0;
+    slot = InsideIndex.UNSEEN;
+  }
+
+  private void forgetOpening() {
+
+    role = null;
+    isOffer = false;
+    opener = null;
+    arguments = null;
   }
 
   /**
    * G1 follows each store of a reference with a memory fence, unless the holder was made since the
-   * last collection. The fences would cost more than all the rest of a check.
+   * last collection. The fence would cost half as much as all the rest of a check.
    */
   private void renewIfOld() {
     usesLeft = USES_BETWEEN_LOOKS;

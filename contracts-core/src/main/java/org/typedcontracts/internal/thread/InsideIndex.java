@@ -1,7 +1,5 @@
 package org.typedcontracts.internal.thread;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * Finds an object among the frames of a deep stack in constant time. It is a hash table of frame
  * indexes with linear probing, and holds no object. Nothing is ever removed: an entry counts only
@@ -15,30 +13,38 @@ final class InsideIndex {
   /** That of a frame with nothing inside, or with an object that a lower frame has too. */
   private static final int NONE = -2;
 
-  private static final int SLOTS_PER_FRAME = 4;
+  /** Up to this depth a scan is cheaper than the index, which needs identity hash codes. */
+  static final int SCAN_LIMIT = 12;
+
+  private static final int SLOTS_PER_FRAME = 8;
 
   private InsideIndex() {}
 
-  static boolean contains(CallStack stack, @Nullable Object object) {
-    Frame[] frames = stack.frames;
-    int depth = stack.depth;
-    if (depth * SLOTS_PER_FRAME > stack.insideIndex.length) {
+  /** Takes in the frame that has just been opened, and tells whether a lower one has its object. */
+  static boolean add(Frame top) {
+    CallStack stack = top.stack;
+    if (stack.frames[top.index - 1].slot == UNSEEN
+        || top.index * SLOTS_PER_FRAME > stack.insideIndex.length) {
+      catchUp(stack, top.index);
+    }
+    return insert(stack, top);
+  }
+
+  private static void catchUp(CallStack stack, int top) {
+    if (top * SLOTS_PER_FRAME > stack.insideIndex.length) {
       enlarge(stack);
     }
-    int seen = depth;
-    while (seen > 0 && frames[seen].slot == UNSEEN) {
-      seen--;
+    int unseen = top;
+    while (unseen > 1 && stack.frames[unseen - 1].slot == UNSEEN) {
+      unseen--;
     }
-    int[] table = stack.insideIndex;
-    for (; seen < depth; seen++) {
-      Frame frame = frames[seen + 1];
-      int slot = frame.state == Frame.RUNNING ? freeSlot(frames, seen, table, frame.object) : NONE;
-      if (slot != NONE) {
-        table[slot] = seen + 1;
+    for (; unseen < top; unseen++) {
+      if (stack.frames[unseen].isOffer) {
+        stack.frames[unseen].slot = NONE;
+      } else {
+        insert(stack, stack.frames[unseen]);
       }
-      frame.slot = slot;
     }
-    return freeSlot(frames, depth, table, object) == NONE;
   }
 
   private static void enlarge(CallStack stack) {
@@ -50,17 +56,19 @@ final class InsideIndex {
     stack.insideIndex = larger;
   }
 
-  /** Where the object would go, or {@link #NONE} if a frame up to {@code depth} has it. */
-  private static int freeSlot(Frame[] frames, int depth, int[] table, @Nullable Object object) {
-    int slot = System.identityHashCode(object) & (table.length - 1);
-    for (int index = table[slot];
-        index > 0 && index <= depth && frames[index].slot == slot;
-        index = table[slot]) {
-      if (frames[index].object == object) {
-        return NONE;
+  private static boolean insert(CallStack stack, Frame frame) {
+    Frame[] frames = stack.frames;
+    int[] table = stack.insideIndex;
+    int slot = System.identityHashCode(frame.object) & (table.length - 1);
+    while (table[slot] < frame.index && frames[table[slot]].slot == slot) {
+      if (frames[table[slot]].object == frame.object) {
+        frame.slot = NONE;
+        return true;
       }
       slot = (slot + 1) & (table.length - 1);
     }
-    return slot;
+    table[slot] = frame.index;
+    frame.slot = slot;
+    return false;
   }
 }

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes away the frames that advice could not close because the JVM's stack had overflowed. Linked
- * code leaves none, since it marks its frame without a call.
+ * code leaves none, since it says that its call has ended without making another.
  */
-public final class Leftovers {
+final class Leftovers {
   private Leftovers() {}
 
   /**
@@ -18,7 +18,7 @@ public final class Leftovers {
    *
    * @param entering a body that has begun and has no frame yet
    */
-  public static void drop(CallStack stack, @Nullable Place entering) {
+  static void drop(CallStack stack, @Nullable Place entering) {
     JvmStack real = JvmStack.now();
     Map<Executable, Long> running = new HashMap<>();
     int live = 0;
@@ -28,24 +28,20 @@ public final class Leftovers {
     stack.closeAbove(live);
     // The JVM's stack does not show call sites. Theirs stay, for their advice to find, but are
     // void.
-    for (Frame frame = stack.top();
-        live > 0 && isAdvisedCall(frame);
-        frame = stack.frames[--live]) {
-      frame.object = null;
-      frame.role = null;
+    for (; live > 0 && isAdvisedCall(stack.frames[live]); live--) {
+      stack.frames[live].object = null;
+      stack.frames[live].forgetRole();
     }
-    stack.hasOverflowed = false;
   }
 
   private static boolean isLive(
       Frame frame, JvmStack real, @Nullable Place entering, Map<Executable, Long> running) {
-    Executable body = frame.role == null ? null : frame.role.body;
-    if (body == null) {
-      return frame.state != Frame.ENDED;
-    }
-    if (body instanceof Constructor<?>
-        && frame.stack.frames[frame.index - 1].object == frame.object) {
-      return true; // The weaver has copied this body into the constructor that has the frame below.
+    Executable body = frame.body();
+    // The weaver copies a constructor's body into the one that has the frame below.
+    if (body == null
+        || (body instanceof Constructor<?>
+            && frame.stack.frames[frame.index - 1].object == frame.object)) {
+      return true;
     }
     Place place = Place.of(body);
     long left =
@@ -55,7 +51,6 @@ public final class Leftovers {
   }
 
   private static boolean isAdvisedCall(Frame frame) {
-    return frame.state == Frame.OFFERING
-        || (frame.opener != null && (frame.role == null || frame.role.body == null));
+    return frame.isOffer || (frame.opener != null && frame.body() == null);
   }
 }

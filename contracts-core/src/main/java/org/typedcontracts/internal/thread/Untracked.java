@@ -1,5 +1,6 @@
 package org.typedcontracts.internal.thread;
 
+import java.lang.reflect.Executable;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -65,8 +66,8 @@ public final class Untracked {
   private static int tracked(CallStack stack, Place place) {
     int count = 0;
     for (int index = 1; index < stack.depth; index++) {
-      Role role = stack.frames[index].role;
-      count += role != null && role.body != null && Place.of(role.body).equals(place) ? 1 : 0;
+      Executable body = stack.frames[index].body();
+      count += body != null && Place.of(body).equals(place) ? 1 : 0;
     }
     return count;
   }

@@ -27,7 +27,8 @@ import org.typedcontracts.runtime.v2.Ticket;
  * }</pre>
  *
  * <p>{@code exit} has no result for a void member. {@code threw} follows any throwable from {@code
- * enter}, the call or {@code exit}, after the ticket's state has been set to 0.
+ * enter}, the call or {@code exit}, after the ticket's index has been written to the mode of its
+ * status.
  */
 public final class Links {
   private static final Pattern REFERENCE = Pattern.compile("\\[*L[^;]*;|\\[+.");
@@ -71,7 +72,7 @@ public final class Links {
           new LinkedSite(site(holder, kind, Place.of(owner, name, descriptor)), erased);
       site = Objects.requireNonNullElse(sites.putIfAbsent(key, made), made);
     }
-    return site.callSite(step, type);
+    return site.callSite(step);
   }
 
   private static Site site(Class<?> holder, String kind, Place place) {

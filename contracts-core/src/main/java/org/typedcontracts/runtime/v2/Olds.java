@@ -20,6 +20,9 @@ public class Olds {
 
   private record Failed(Exception cause) {}
 
+  /** Slot 0, which is all that most calls need. The array has the others. */
+  private long first;
+
   private long[] bits = NO_BITS;
   private @Nullable Object[] references = NO_REFERENCES;
   private boolean holdsReferences;
@@ -31,14 +34,13 @@ public class Olds {
 
   /** How many values there is room for. */
   public final int capacity() {
-    return bits.length;
+    return bits.length + 1;
   }
 
   /** Makes room for so many values, before any is kept. */
   public final void reserve(int slots) {
-    if (slots > bits.length) {
-      references = new Object[slots];
-      bits = new long[slots];
+    if (slots > 1 && slots > capacity()) {
+      bits = new long[slots - 1];
     }
   }
 
@@ -52,23 +54,30 @@ public class Olds {
 
   /** Keeps a reference as it is. */
   public final void keep(int slot, @Nullable Object value) {
+    if (slot >= references.length) {
+      references = Arrays.copyOf(references, capacity());
+    }
     holdsReferences = true;
     references[slot] = value;
   }
 
   /** Keeps a whole number or a char. */
   public final void keep(int slot, long value) {
-    bits[slot] = value;
+    if (slot == 0) {
+      first = value;
+    } else {
+      bits[slot - 1] = value;
+    }
   }
 
   /** Keeps a floating-point number. Every float is a double. */
   public final void keep(int slot, double value) {
-    bits[slot] = Double.doubleToRawLongBits(value);
+    keep(slot, Double.doubleToRawLongBits(value));
   }
 
   /** Keeps a boolean. */
   public final void keep(int slot, boolean value) {
-    bits[slot] = value ? 1 : 0;
+    keep(slot, value ? 1L : 0L);
   }
 
   /** Notes that an expression threw; reading its value throws the same exception. */
@@ -91,10 +100,10 @@ public class Olds {
   }
 
   private long bits(int slot) {
-    if (holdsReferences) {
+    if (holdsReferences && slot < references.length) {
       reference(slot);
     }
-    return bits[slot];
+    return slot == 0 ? first : bits[slot - 1];
   }
 
   /** Reads a reference. */

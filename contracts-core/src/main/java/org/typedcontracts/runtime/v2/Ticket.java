@@ -2,14 +2,16 @@ package org.typedcontracts.runtime.v2;
 
 /** Stands for one checked call. Linked code keeps it in a local variable from entry to exit. */
 public class Ticket extends Olds {
-  /**
-   * Linked code writes 0 here when a throwable ends the call. Unlike a method call, that cannot
-   * fail while a {@link StackOverflowError} unwinds.
-   */
-  public int state;
+  /** The thread of the call. */
+  public final Status status;
+
+  /** The place of the call among those of its thread, from 1 up. */
+  public final int index;
 
   /** For the library's own subclass. */
-  protected Ticket(int slots) {
+  protected Ticket(Status status, int index, int slots) {
     super(slots);
+    this.status = status;
+    this.index = index;
   }
 }

@@ -23,7 +23,7 @@ public final class Repositories {
   private Repositories() {}
 
   static boolean isProxy(Object object) {
-    return MARKERS.get(object.getClass()).isPresent() && Proxy.isProxyClass(object.getClass());
+    return object instanceof Proxy && MARKERS.get(object.getClass()).isPresent();
   }
 
   /** The class of the entities that a repository type stores; null for any other type. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.aop.SpringProxy;
 import org.springframework.aop.TargetSource;
 import org.springframework.aop.framework.Advised;
+import org.springframework.aop.framework.AdvisedSupport;
 import org.springframework.aop.target.EmptyTargetSource;
 import org.springframework.cglib.proxy.Callback;
 import org.springframework.cglib.proxy.Factory;
@@ -32,17 +33,18 @@ public final class SpringProxyTargets implements ProxyTargets {
     Object target = fetch(source);
     // Spring Data answers queries in interceptors, so its base class is not what serves a call.
     boolean servesItself =
-        target == null || (!(target instanceof SpringProxy) && Repositories.isProxy(proxy));
+        target == null || (Repositories.isProxy(proxy) && !(target instanceof SpringProxy));
     return servesItself ? proxy : target;
   }
 
   /** What a Spring proxy was made from, even if it is opaque; null for any other object. */
   public static @Nullable Advised configurationOf(Object object) {
+    // One test for most: the JVM remembers only the last interface that a class was tested for.
+    if (object instanceof Advised advised && !(advised instanceof AdvisedSupport)) {
+      return advised;
+    }
     if (!(object instanceof SpringProxy)) {
       return null;
-    }
-    if (object instanceof Advised advised) {
-      return advised;
     }
     if (Proxy.isProxyClass(object.getClass())) {
       return PrivateFields.valueOf(Proxy.getInvocationHandler(object), Advised.class);
