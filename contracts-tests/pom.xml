@@ -16,6 +16,7 @@
     <module.name>org.typedcontracts.tests</module.name>
     <unpublished>true</unpublished>
     <linked>${project.build.directory}/linked-test-classes</linked>
+    <hot>-Dorg.typedcontracts.internal.hot=0</hot>
     <woven.tests>org/typedcontracts/woven/**/*Test.java</woven.tests>
   </properties>
 
@@ -163,6 +164,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>${hot}</argLine>
+        </configuration>
         <executions>
           <execution>
             <id>linked</id>
@@ -171,7 +175,9 @@
             </goals>
             <configuration>
               <testClassesDirectory>${linked}</testClassesDirectory>
-              <argLine>-Dorg.typedcontracts.internal.hot=0</argLine>
+              <!-- Where Mockito is present, call sites make their offers in another way. -->
+              <classpathDependencyExcludes>org.mockito:mockito-core</classpathDependencyExcludes>
+              <excludedGroups>mockito</excludedGroups>
               <reportNameSuffix>linked</reportNameSuffix>
               <includes>
                 <include>${woven.tests}</include>
@@ -200,6 +206,11 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+            <configuration>
+              <systemPropertyVariables>
+                <org.typedcontracts.internal.hot>0</org.typedcontracts.internal.hot>
+              </systemPropertyVariables>
+            </configuration>
           </execution>
         </executions>
       </plugin>

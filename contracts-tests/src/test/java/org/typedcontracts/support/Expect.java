@@ -48,15 +48,22 @@ public final class Expect {
     }
   }
 
-  /** Runs a block on this thread under settings such as {@code "policy=jml"}. */
+  /**
+   * Runs a block under settings such as {@code "policy=jml"}. They are those of all threads, since
+   * a thread with settings of its own takes no shortcut.
+   */
   public static void under(String settings, Runnable block) {
     Map<String, String> values = new HashMap<>();
     for (String setting : settings.split(" ")) {
       values.put("contracts." + setting.split("=")[0], setting.split("=")[1]);
     }
-    Contracts.Scope scope = Contracts.with(values);
-    try (scope) {
+    Map<String, String> before = new HashMap<>();
+    values.keySet().forEach(key -> before.put(key, Contracts.settings().getOrDefault(key, "")));
+    Contracts.set(values);
+    try {
       block.run();
+    } finally {
+      Contracts.set(before);
     }
   }
 }

@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.typedcontracts.Contracts;
 import org.typedcontracts.internal.audit.store.Journal;
@@ -17,9 +16,11 @@ public record Report(JsonNode json, String html) {
   /** Audits a block under settings such as {@code "policy=jml"}. */
   public static Report of(String settings, Runnable block) {
     Path directory = newDirectory();
-    Contracts.Scope scope = Contracts.with(Map.of("contracts.audit", directory.toString()));
-    try (scope) {
+    Contracts.set("contracts.audit", directory.toString());
+    try {
       Expect.under(settings, block);
+    } finally {
+      Contracts.set("contracts.audit", "");
     }
     Journal.of(directory).save();
     return in(directory);

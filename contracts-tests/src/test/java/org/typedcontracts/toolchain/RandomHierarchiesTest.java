@@ -154,7 +154,7 @@ public class RandomHierarchiesTest {
         }
       }
     }
-    ClassLoader loader =
+    Project woven =
         Project.compile(
                 """
         public class App {
@@ -169,8 +169,13 @@ public class RandomHierarchiesTest {
         }
         %s"""
                     .formatted(calls, types))
-            .weave()
-            .loader();
+            .weave();
+    agreesWithTheModel(woven.loader(), pairs, random);
+    agreesWithTheModel(woven.link().loader(), pairs, random);
+  }
+
+  private static void agreesWithTheModel(
+      ClassLoader loader, List<List<Node>> pairs, Random random) {
     Set<String> seen = new HashSet<>();
     for (Policy policy : EnumSet.complementOf(EnumSet.of(Policy.OFF))) {
       Expect.under(

@@ -195,15 +195,17 @@ public class SetUpTest {
     return new WeakReference<>(loader);
   }
 
-  @Test(dataProvider = "builds")
-  public void aDiscardedCopyOfTheLibraryIsNotKeptAliveByItsThreads(Project build) throws Exception {
-    WeakReference<ClassLoader> library = usedLibrary(build);
+  @Test
+  public void aDiscardedCopyOfTheLibraryIsNotKeptAliveByItsThreads() throws Exception {
+    WeakReference<ClassLoader> advised = usedLibrary(woven);
+    WeakReference<ClassLoader> library = usedLibrary(linked);
     // Java 17 remembers a component type of the last record whose methods it linked (JDK-8078641).
     record Flush(String text) {}
     assertThat(new Flush("a"))
         .isEqualTo(new Flush("a"))
         .hasSameHashCodeAs(new Flush("a"))
         .hasToString("Flush[text=a]");
+    RobustnessTest.assertCollected(advised);
     RobustnessTest.assertCollected(library);
   }
 

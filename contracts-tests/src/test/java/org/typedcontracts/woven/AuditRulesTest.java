@@ -127,7 +127,7 @@ public class AuditRulesTest {
         .containsExactly("truth.post().charAt(0) == 'T'");
   }
 
-  @Test
+  @Test(groups = "mockito")
   public void aMockIsNotAuditedAndGetsNoInteraction() {
     Picky picky = mock(Picky.class);
     Report report = Report.of(() -> ((Scale) picky).apply(1));

@@ -221,7 +221,7 @@ public class CallsTest {
     void take(int n) {}
   }
 
-  @Test
+  @Test(groups = "mockito")
   public void mocksAreNotCheckedAndGainNoInteraction() {
     Scale scale = mock(Scale.class);
     assertThat(scale.apply(-1)).isZero();

@@ -2,7 +2,6 @@ package org.typedcontracts.woven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.typedcontracts.support.Expect.passes;
-import static org.typedcontracts.support.Expect.under;
 import static org.typedcontracts.support.Expect.violates;
 
 import java.util.function.IntConsumer;
@@ -112,12 +111,16 @@ public class HotCallsTest {
   public void theNextCallFollowsNewSettings() {
     Wide wide = new Wide();
     often(() -> asGate(wide, 1));
-    under("policy=eiffel", () -> often(() -> asGate(wide, 50)));
+    try (var scope = Contracts.withPolicy(Policy.EIFFEL)) {
+      often(() -> asGate(wide, 50));
+    }
     violates("weight < 10", () -> asGate(wide, 50));
 
     Contracts.setPolicy(Policy.OFF);
     often(() -> asGate(wide, 500));
-    under("policy=client-conforming", () -> violates("weight < 10", () -> asGate(wide, 50)));
+    try (var scope = Contracts.withPolicy(Policy.CLIENT_CONFORMING)) {
+      violates("weight < 10", () -> asGate(wide, 50));
+    }
     Contracts.setPolicy(Policy.EIFFEL);
     violates("weight < 10", () -> asGate(wide, 500));
   }

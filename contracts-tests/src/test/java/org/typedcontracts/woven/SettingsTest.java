@@ -175,7 +175,9 @@ public class SettingsTest {
           java.util.concurrent.CompletableFuture.supplyAsync(
               () -> catchThrowable(() -> gate.pass(-1)), task -> new Thread(task).start());
       assertThat(other.get()).isInstanceOf(PreconditionViolation.class);
-      under("policy=jml", () -> violates("x >= 0", () -> gate.pass(-1)));
+      try (var inner = Contracts.withPolicy(Policy.JML)) {
+        violates("x >= 0", () -> gate.pass(-1));
+      }
       assertThat(Contracts.policy()).isEqualTo(Policy.OFF);
     }
     violates("x >= 0", () -> gate.pass(-1));

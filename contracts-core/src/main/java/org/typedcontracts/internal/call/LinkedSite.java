@@ -128,30 +128,46 @@ public final class LinkedSite {
     return stack.isSuspended() ? Frame.NONE : stack.next(site.body());
   }
 
-  void slowEnter(Ticket ticket, @Nullable Object self, @Nullable Object[] arguments) {
-    Frame frame = (Frame) ticket;
-    if (frame.index == 0) {
+  void slowEnter(Ticket ticket, @Nullable Object self, @Nullable Object[] arguments)
+      throws Throwable {
+    if (ticket.index == 0) {
       return;
     }
+    Frame frame = (Frame) ticket;
+    if (shortcuts != null && learns(frame, self)) {
+      // This call is the first to take the new shortcut.
+      frame.reinstate();
+      enter
+          .getTarget()
+          .asSpreader(Object[].class, arguments.length)
+          .invoke(ticket, self, arguments);
+    } else {
+      site.enter(frame, new Invocation(self, arguments, site instanceof ServerSite));
+    }
+  }
+
+  private boolean learns(Frame frame, @Nullable Object self) {
     List<Shortcut> known = shortcuts;
     Epoch now = epoch;
-    if (known != null
-        && now != null
-        && known.size() < MAX_SHORTCUTS
-        && frame.stack.followsGlobalSettings()
-        && !now.audits()
-        && (self == null || site.mayKeep(self.getClass()))) {
-      // Loading classes may run checked code, which would take the offer away.
-      int mode = frame.stack.mode;
-      Shortcut shortcut = site.shortcut(frame, self);
-      if (shortcut != null && !known.contains(shortcut)) {
-        // Outside the lock, since it loads clauses.
-        shortcut.route().setUp(now.settings());
-        learn(now, shortcut);
-      }
-      frame.stack.mode = mode;
+    if (known == null
+        || now == null
+        || known.size() >= MAX_SHORTCUTS
+        || now.audits()
+        || !frame.stack.followsGlobalSettings()
+        || (self != null && !site.mayKeep(self.getClass()))) {
+      return false;
     }
-    site.enter(frame, new Invocation(self, arguments, site instanceof ServerSite));
+    // Loading classes may run checked code, which would take the offer away.
+    int mode = frame.stack.mode;
+    Shortcut shortcut = site.shortcut(frame, self);
+    boolean isNew = shortcut != null && !known.contains(shortcut);
+    if (shortcut != null && isNew) {
+      // Outside the lock, since it loads clauses.
+      shortcut.route().setUp(now.settings());
+      learn(now, shortcut);
+    }
+    frame.stack.mode = mode;
+    return isNew && now == epoch;
   }
 
   static void slowExit(

@@ -96,7 +96,7 @@ public final class Frame extends Ticket {
   }
 
   /** Loading clauses runs static initializers, whose calls may have replaced the spare. */
-  private void reinstate() {
+  public void reinstate() {
     if (stack.frames[index] != this) {
       stack.frames[index] = this;
     }
