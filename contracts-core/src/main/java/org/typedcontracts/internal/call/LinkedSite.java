@@ -31,6 +31,7 @@ import org.typedcontracts.runtime.v2.Ticket;
  * The targets of a site's {@code invokedynamic} instructions. They begin as calls of the same code
  * that advice runs. A site that gets hot gains {@link Shortcuts}, until the settings change.
  */
+@SuppressWarnings("ReferenceEquality") // Each epoch is one object.
 public final class LinkedSite {
   /** Tests lower it, so that every kind of call takes its shortcut. */
   private static final int CALLS_UNTIL_HOT =

@@ -226,7 +226,7 @@ final class Shortcuts {
       MethodHandle failed = step("failedOnExit", plan);
       failed =
           Handles.boxing(
-              onExit == onEntry ? insertArguments(failed, 1, (Object) null) : failed,
+              onExit.equals(onEntry) ? insertArguments(failed, 1, (Object) null) : failed,
               onExit.insertParameterTypes(0, Failure.class));
       exit =
           Handles.ifNull(
@@ -253,6 +253,7 @@ final class Shortcuts {
   /** A step on the ticket, with the parameters of an exit. */
   private MethodHandle afterResult(MethodHandle handle) {
     return widen(
-        onExit == onEntry ? handle : dropArguments(handle, 0, onExit.parameterType(0)), onExit);
+        onExit.equals(onEntry) ? handle : dropArguments(handle, 0, onExit.parameterType(0)),
+        onExit);
   }
 }

@@ -9,7 +9,7 @@ public interface Check {
    * Checks the entry, in a frame that is open, while checking is suspended.
    *
    * @return the frame's role from now on: a {@link Promise} if the exit is checked
-   * @throws Served if the call has been redirected
+   * @throws org.typedcontracts.runtime.v2.Served if the call has been redirected
    */
   Role enter(Frame frame, Invocation call);
 
