@@ -149,7 +149,7 @@ public final class Benchmarks {
     List<Variant> variants =
         new ArrayList<>(
             List.of(
-                new Variant("linked", Checker.LINKED, List.of(Policy.values()), 3, true),
+                new Variant("linked", Checker.LINKED, List.of(Policy.values()), 2, true),
                 new Variant("unwoven", Checker.UNWOVEN, List.of(Policy.OFF), 1, true),
                 new Variant("unlinked", Checker.WOVEN, DEFAULT, 1, true),
                 new Variant(

@@ -91,8 +91,10 @@ public class CallBenchmark {
   @Setup(Level.Iteration)
   public void takeTurns() {
     int inPhase = iteration < 0 ? -1 : iteration % PHASE;
-    if (inPhase == 0) {
-      Policy policy = Policy.valueOf(policies.split(" ", -1)[iteration / PHASE]);
+    // The first phase begins with the warm-up, since some checkers take long to get over a bad
+    // call.
+    if (iteration == -warmUp || (inPhase == 0 && iteration > 0)) {
+      Policy policy = Policy.valueOf(policies.split(" ", -1)[Math.max(0, iteration) / PHASE]);
       if (Contracts.policy() != policy) {
         Contracts.setPolicy(policy);
       }

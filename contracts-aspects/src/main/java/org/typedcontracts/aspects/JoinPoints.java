@@ -15,11 +15,6 @@ import org.typedcontracts.runtime.v1.Level;
 public final class JoinPoints {
   private JoinPoints() {}
 
-  /** True: format 1 does not rest while checking is off. */
-  public static boolean isAwake() {
-    return true;
-  }
-
   /** False if a clause is running. */
   public static boolean mayBeActive() {
     return !CallStack.current().isSuspended();
@@ -43,7 +38,7 @@ public final class JoinPoints {
   /** At a call: whether to ask for {@link #callSite}. */
   public static boolean checksAtCallSite(
       @Nullable StaticPart joinPoint, @Nullable Object receiver) {
-    return joinPoint != null && receiver != null && mayBeActive();
+    return joinPoint != null && receiver != null && Checks.tracks();
   }
 
   /** At a call: the check to run around it. */

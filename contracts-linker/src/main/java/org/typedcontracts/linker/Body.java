@@ -61,6 +61,10 @@ final class Body {
   private int nextSlot;
   private int flag = NO_FLAG;
   private int ticket;
+
+  /** Where the receiver is kept: 0, unless some frame has let go of that variable. */
+  private int self;
+
   private @Nullable TryCatchBlockNode entry;
 
   Body(ClassNode type, MethodNode method, Locals initial, Handlers handlers) {
@@ -93,7 +97,12 @@ final class Body {
 
   /** The user's variables at an instruction, and the body's. */
   Locals addTo(Locals users, AbstractInsnNode at) {
-    return surrounds(at) ? users.with(added).with(ticket, Site.TICKET) : users.with(added);
+    return surrounds(at) ? inside(users) : users.with(added);
+  }
+
+  private Locals inside(Locals users) {
+    Locals all = users.with(added).with(ticket, Site.TICKET);
+    return self > 0 ? all.with(self, Site.OBJECT) : all;
   }
 
   void link(boolean beforeSuper, boolean isDelegate) {
@@ -104,13 +113,14 @@ final class Body {
       start.add(new MethodInsnNode(Opcodes.INVOKESTATIC, Site.LINKS, "isDelegated", "()Z"));
       flag = store(Type.BOOLEAN_TYPE);
     }
+    Locals parameters = parameters(users);
+    self =
+        isStatic()
+            ? Site.NO_RECEIVER
+            : parameters.slots().get(0).equals(Opcodes.TOP) ? nextSlot++ : 0;
     ticket = nextSlot;
-    Locals inside = parameters(users).with(added).with(ticket, Site.TICKET);
-    Site site =
-        site(
-            initializing == null ? "body" : "constructor",
-            isStatic() ? Site.NO_RECEIVER : 0,
-            ticket);
+    Locals inside = inside(parameters);
+    Site site = site(initializing == null ? "body" : "constructor", self, ticket);
     LabelNode handler = handlers.of(site, inside, List.of());
     entry = range.caughtBy(handler);
     if (initializing == null) {
@@ -210,7 +220,12 @@ final class Body {
   }
 
   private InsnList enter(Site site, Locals inside) {
-    InsnList code = site.open();
+    InsnList code = new InsnList();
+    if (self > 0) {
+      code.add(new VarInsnNode(Opcodes.ALOAD, 0));
+      code.add(new VarInsnNode(Opcodes.ASTORE, self));
+    }
+    code.add(site.open());
     code.add(new VarInsnNode(Opcodes.ASTORE, ticket));
     code.add(range.start());
     code.add(site.enter());
@@ -243,14 +258,14 @@ final class Body {
     code.add(exiting.end());
     handlers.inner.add(exiting.caughtBy(handler));
     if (initializing != null) {
-      code.add(step("constructed", 0, false, inside));
+      code.add(step("constructed", self, false, inside));
     }
     return code;
   }
 
   /** A site with nothing between its entry and its exit. */
-  private InsnList step(String kind, int self, boolean whenDelegated, Locals locals) {
-    Site site = site(kind, self, firstFreeSlot());
+  private InsnList step(String kind, int receiver, boolean whenDelegated, Locals locals) {
+    Site site = site(kind, receiver, firstFreeSlot());
     Handlers.Range checking = new Handlers.Range();
     InsnList code = site.open();
     if (flag != NO_FLAG) {
@@ -274,8 +289,8 @@ final class Body {
     return code;
   }
 
-  private Site site(String kind, int self, int ticketSlot) {
-    return new Site(kind, type.name, method.name, method.desc, self, arguments, ticketSlot);
+  private Site site(String kind, int receiver, int ticketSlot) {
+    return new Site(kind, type.name, method.name, method.desc, receiver, arguments, ticketSlot);
   }
 
   private boolean isStatic() {

@@ -3,6 +3,7 @@ package org.typedcontracts.linker;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -21,6 +22,10 @@ record JoinPoints(boolean body, boolean beforeSuper, Set<String> callees) {
 
   /** Reads a woven method of a woven class. */
   static JoinPoints of(MethodNode method, ClassNode type) {
+    // The weaver advises none of these, though it may have moved the code of an overload.
+    if ((method.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE | Opcodes.ACC_BRIDGE)) != 0) {
+      return new JoinPoints(false, false, Set.of());
+    }
     boolean body = false;
     boolean beforeSuper = false;
     for (AbstractInsnNode instruction : method.instructions) {

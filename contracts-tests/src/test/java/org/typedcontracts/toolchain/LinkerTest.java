@@ -2,6 +2,8 @@ package org.typedcontracts.toolchain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.typedcontracts.support.Expect.passes;
+import static org.typedcontracts.support.Expect.violates;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +13,11 @@ import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnNode;
 import org.testng.annotations.BeforeClass;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
@@ -158,6 +165,30 @@ public class LinkerTest {
     Project project = compiled.weave("-XnotReweavable");
     assertThat(project.linkInPlace()).last().asString().contains("(and 3 more)", "-XnotReweavable");
     assertThat(project.call("use")).isEqualTo(CHECKED);
+  }
+
+  /** ASM replaces dead code with a block whose frame has no variables. */
+  @Test
+  public void codeThatAnotherToolHasRewrittenIsLinked() throws IOException {
+    Project project =
+        Project.compile(
+            """
+        @Contracted public class App {
+          @Ensures("n > 0") App(int n) { mark(); }
+          @Ensures("n > 1") void take(int n) { mark(); }
+          static void mark() {}
+          public static void use(int n) { new App(n).take(n); }
+        }""");
+    ClassNode type = new ClassNode();
+    new ClassReader(Files.readAllBytes(project.classFile("App"))).accept(type, 0);
+    type.methods.forEach(method -> method.instructions.add(new InsnNode(Opcodes.RETURN)));
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    type.accept(writer);
+    Files.write(project.classFile("App"), writer.toByteArray());
+    Project linked = project.weave().link();
+    violates("n > 0", () -> linked.call("use", 0));
+    violates("n > 1", () -> linked.call("use", 1));
+    passes(() -> linked.call("use", 2));
   }
 
   @Test

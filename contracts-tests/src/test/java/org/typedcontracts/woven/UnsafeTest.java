@@ -127,6 +127,38 @@ public class UnsafeTest {
         });
   }
 
+  @Contracted
+  static class Box<T> {
+    String put(T item) {
+      return "box";
+    }
+  }
+
+  abstract static class Chain extends Box<String> {
+    Chain next;
+
+    @Requires("!item.isEmpty()")
+    @Override
+    String put(String item) {
+      return next == null ? put(0) : next.put(item);
+    }
+
+    abstract String put(int number);
+  }
+
+  @Test
+  public void aRedirectedMethodMayHaveABridgeAndAnAbstractOverload() {
+    Box<String> box =
+        new Chain() {
+          @Override
+          String put(int number) {
+            return "chain";
+          }
+        };
+    assertThat(violates("!item.isEmpty()", () -> box.put("")).blame()).isEqualTo(Blame.HIERARCHY);
+    under("unsafe=redirect", () -> assertThat(box.put("") + box.put("x")).isEqualTo("boxchain"));
+  }
+
   @Test
   public void redirectRejectsWhereTheBodyIsNotWovenAndSaysSo() {
     Doubling lambda = (Small) x -> 0;

@@ -39,7 +39,7 @@ public final class AspectJWeaver implements Weaver {
     world.getLint().setAll("ignore");
     weaver = new BcelWeaver(world);
     for (String aspect : ASPECTS) {
-      // addLibraryAspect would go back to the aspect's unwoven form, whose advice is not inlined.
+
       world.getCrosscuttingMembersSet().addOrReplaceAspect(world.resolve(aspect));
     }
     weaver.prepareForWeave();

@@ -119,6 +119,8 @@ public final class LinkedSite {
       cool();
     }
     if (now.off()) {
+      // A hot call site may have made its offer just before checking was switched off.
+      CallStack.current().withdrawOffer();
       skip(now, self);
       return Frame.NONE;
     }
@@ -182,9 +184,7 @@ public final class LinkedSite {
   static void slowThrew(
       Throwable thrown, Ticket ticket, @Nullable Object self, @Nullable Object[] arguments) {
     if (ticket == Frame.OFFERED) {
-      CallStack stack = CallStack.current();
-      // The body may not have been reached.
-      stack.mode = Math.max(stack.mode, CallStack.RUNNING);
+      CallStack.current().withdrawOffer(); // The body may not have been reached.
     } else if (ticket != Frame.NONE) {
       try {
         Exits.checkThrown((Frame) ticket, thrown, arguments);

@@ -35,9 +35,7 @@ final class ServerSite extends Site {
     Object self = call.self();
     Role offer = self == null ? null : offer(frame, self);
     if (offer instanceof Route offered) {
-      if (offered.hasLinkedBody == null) {
-        offered.hasLinkedBody = isLinked;
-      }
+      noteBodyOf(offered);
       offered.enter(frame, call);
     } else if (offer != null || isOthersToCheck(self)) {
       Role unchecked = new Role(member());
@@ -45,6 +43,12 @@ final class ServerSite extends Site {
       frame.proceed(unchecked);
     } else {
       route(self == null ? holder : self.getClass()).enter(frame, call);
+    }
+  }
+
+  private void noteBodyOf(Route route) {
+    if (route.hasLinkedBody == null) {
+      route.hasLinkedBody = isLinked;
     }
   }
 
@@ -85,6 +89,7 @@ final class ServerSite extends Site {
       return new Shortcut(Shortcut.Kind.IDLE, receiver, own);
     }
     if (offer instanceof Route offered) {
+      noteBodyOf(offered);
       return new Shortcut(
           byMode ? Shortcut.Kind.OFFERED : Shortcut.Kind.OFFERED_IN_FRAME, receiver, offered);
     }

@@ -31,7 +31,7 @@ public final class OldCheck extends Check {
     return this;
   }
 
-  /** Returns the frame, or null inside a clause. */
+  /** Returns the frame, or null for a call that is not tracked. */
   @Override
   public @Nullable Object enter(
       Level level,
@@ -43,6 +43,12 @@ public final class OldCheck extends Check {
       @Nullable Object e,
       @Nullable Object f) {
     CallStack stack = (CallStack) level.track;
+    if (AdvisedCalls.isDormant()) {
+      if (self != null) {
+        AdvisedCalls.skip(site, self);
+      }
+      return null;
+    }
     if (stack.isSuspended()) {
       return null;
     }

@@ -101,6 +101,13 @@ public final class CallStack extends Status {
     return CHECKING - role.number();
   }
 
+  /** Forgets an offer that no body has taken. */
+  public void withdrawOffer() {
+    if (mode < CHECKING) {
+      mode = RUNNING;
+    }
+  }
+
   /** The role that a call site has offered by the mode, if any. */
   public @Nullable Role offered() {
     return mode < CHECKING ? Role.numbered(CHECKING - mode) : null;

@@ -26,9 +26,9 @@ import org.typedcontracts.runtime.v2.Ticket;
  * void threw(Throwable thrown, Ticket ticket, Object self, P... arguments)
  * }</pre>
  *
- * <p>{@code exit} has no result for a void member. {@code threw} follows any throwable from {@code
- * enter}, the call or {@code exit}, after the ticket's index has been written to the mode of its
- * status.
+ * <p>{@code exit} has no result for a void member. {@code threw} follows any throwable but {@code
+ * Served} from {@code enter}, the call or {@code exit}, after the ticket's index has been written
+ * to the mode of its status.
  */
 public final class Links {
   private static final Pattern REFERENCE = Pattern.compile("\\[*L[^;]*;|\\[+.");
