@@ -16,8 +16,8 @@
     <module>contracts-processor</module>
     <module>contracts-aspects</module>
     <module>contracts-linker</module>
-    <module>demo-bank</module>
     <module>contracts-agent</module>
+    <module>contracts-maven-plugin</module>
     <module>contracts-spring</module>
     <module>contracts-tests</module>
     <module>benchmarks</module>
@@ -27,6 +27,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <aspectj.version>1.9.27</aspectj.version>
+    <aspectj-plugin.version>1.16.1</aspectj-plugin.version>
+    <compiler-plugin.version>3.16.0</compiler-plugin.version>
+    <testng.version>7.12.0</testng.version>
+    <junit.version>6.1.3</junit.version>
     <asm.version>9.11.1</asm.version>
     <jacoco.version>0.8.16</jacoco.version>
     <spring.version>6.2.19</spring.version>
@@ -59,6 +63,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.typedcontracts</groupId>
+        <artifactId>contracts-agent</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.aspectj</groupId>
         <artifactId>aspectjrt</artifactId>
         <version>${aspectj.version}</version>
@@ -85,7 +94,7 @@
     <dependency>
       <groupId>org.testng</groupId>
       <artifactId>testng</artifactId>
-      <version>7.12.0</version>
+      <version>${testng.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -109,7 +118,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
-          <version>3.16.0</version>
+          <version>${compiler-plugin.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -164,7 +173,7 @@
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>aspectj-maven-plugin</artifactId>
-          <version>1.16.1</version>
+          <version>${aspectj-plugin.version}</version>
           <configuration>
             <complianceLevel>17</complianceLevel>
             <proc>none</proc>

@@ -80,6 +80,12 @@
     <dependency>
       <groupId>org.typedcontracts</groupId>
       <artifactId>contracts-agent</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- The sample's build uses it. -->
+    <dependency>
+      <groupId>org.typedcontracts</groupId>
+      <artifactId>contracts-maven-plugin</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -143,7 +149,7 @@
               <testSources/>
               <forceAjcCompile>true</forceAjcCompile>
               <!-- Leaves the tests' @Aspect classes to Spring. -->
-              <xmlConfigured>${project.basedir}/src/it/bank/src/main/aspects.xml</xmlConfigured>
+              <xmlConfigured>${project.basedir}/src/test/aspects.xml</xmlConfigured>
               <weaveDirectories>
                 <weaveDirectory>${unwoven.tests}</weaveDirectory>
               </weaveDirectories>

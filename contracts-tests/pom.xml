@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>contracts-tests</artifactId>
-  <description>Tests through woven code, and builds of consumer projects.</description>
+  <description>Tests through woven code.</description>
 
   <properties>
     <module.name>org.typedcontracts.tests</module.name>
@@ -33,7 +33,6 @@
     <dependency>
       <groupId>org.typedcontracts</groupId>
       <artifactId>contracts-agent</artifactId>
-      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -220,21 +219,6 @@
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-invoker-plugin</artifactId>
-        <configuration>
-          <scope>test</scope>
-        </configuration>
-        <executions>
-          <execution>
-            <id>consumers</id>
-            <goals>
-              <goal>install</goal>
-              <goal>run</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 
@@ -276,25 +260,6 @@
                 <configuration>
                   <jvm>${env.JDK25_HOME}/bin/java</jvm>
                   <reportNameSuffix>jdk25</reportNameSuffix>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-invoker-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>consumers-jdk25</id>
-                <goals>
-                  <goal>run</goal>
-                </goals>
-                <configuration>
-                  <javaHome>${env.JDK25_HOME}</javaHome>
-                  <cloneProjectsTo>${project.build.directory}/it-jdk25</cloneProjectsTo>
-                  <reportsDirectory>${project.build.directory}/invoker-reports-jdk25</reportsDirectory>
-                  <properties>
-                    <maven.compiler.release>25</maven.compiler.release>
-                  </properties>
                 </configuration>
               </execution>
             </executions>

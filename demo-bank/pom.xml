@@ -15,18 +15,13 @@
   <properties>
     <module.name>org.typedcontracts.demo</module.name>
     <unpublished>true</unpublished>
+    <contracts.audit>${project.build.directory}/audit</contracts.audit>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.typedcontracts</groupId>
       <artifactId>contracts-aspects</artifactId>
-    </dependency>
-    <!-- Only so that the reactor builds it first. -->
-    <dependency>
-      <groupId>org.typedcontracts</groupId>
-      <artifactId>contracts-processor</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>
@@ -36,77 +31,27 @@
   </dependencies>
 
   <build>
+    <defaultGoal>compile exec:java</defaultGoal>
     <plugins>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <annotationProcessorPaths>
-            <path>
-              <groupId>org.typedcontracts</groupId>
-              <artifactId>contracts-processor</artifactId>
-              <version>${project.version}</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
+        <groupId>org.typedcontracts</groupId>
+        <artifactId>contracts-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <extensions>true</extensions>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
-        <artifactId>aspectj-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <sources/>
-              <forceAjcCompile>true</forceAjcCompile>
-              <weaveDirectories>
-                <weaveDirectory>${project.build.outputDirectory}</weaveDirectory>
-              </weaveDirectories>
-              <aspectLibraries>
-                <aspectLibrary>
-                  <groupId>org.typedcontracts</groupId>
-                  <artifactId>contracts-aspects</artifactId>
-                </aspectLibrary>
-              </aspectLibraries>
-            </configuration>
-          </execution>
-        </executions>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <mainClass>org.typedcontracts.demo.Demo</mainClass>
+          <systemProperties>
+            <systemProperty>
+              <key>contracts.audit</key>
+              <value>${contracts.audit}</value>
+            </systemProperty>
+          </systemProperties>
+        </configuration>
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>demo</id>
-      <properties>
-        <contracts.audit>${project.build.directory}/audit</contracts.audit>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>process-classes</phase>
-                <goals>
-                  <goal>java</goal>
-                </goals>
-                <configuration>
-                  <mainClass>org.typedcontracts.demo.Demo</mainClass>
-                  <systemProperties>
-                    <systemProperty>
-                      <key>contracts.audit</key>
-                      <value>${contracts.audit}</value>
-                    </systemProperty>
-                  </systemProperties>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -10,29 +10,13 @@ import java.util.stream.Stream;
 
 /**
  * Times the start of the Spring Boot sample with and without the agent. Run it from the project's
- * root: {@code java contracts-agent/src/build/StartUp.java [pairs [--no-build]]}.
+ * root, with the library installed: {@code java contracts-agent/src/build/StartUp.java [pairs
+ * [--no-build]]}.
  */
 final class StartUp {
   private static final Path SAMPLE = Path.of("contracts-spring", "src", "it", "bank");
   private static final Path WORK = Path.of("target", "start-up");
-  private static final Path AGENT =
-      Path.of("contracts-agent", "target", "contracts-agent-0.2.0.jar");
-
-  /** One reactor for the library and the sample, so that nothing has to be installed. */
-  private static final String REACTOR =
-      """
-      <project>
-        <modelVersion>4.0.0</modelVersion>
-        <groupId>com.example</groupId>
-        <artifactId>start-up</artifactId>
-        <version>1</version>
-        <packaging>pom</packaging>
-        <modules>
-          <module>../..</module>
-          <module>bank</module>
-        </modules>
-      </project>
-      """;
+  private static final Path AGENT = WORK.resolve("bank/target/contracts-agent.jar");
 
   private StartUp() {}
 
@@ -69,12 +53,9 @@ final class StartUp {
         Files.write(copy, Files.readAllBytes(file));
       }
     }
-    Files.writeString(WORK.resolve("pom.xml"), REACTOR);
     String maven = System.getProperty("os.name").startsWith("Windows") ? "mvn.cmd" : "mvn";
-    String options =
-        " -B -q -Dquick -DskipTests -pl :contracts-processor,:contracts-agent,:bank -am package";
-    ProcessBuilder build = new ProcessBuilder((maven + options).split(" "));
-    if (build.directory(WORK.toFile()).inheritIO().start().waitFor() != 0) {
+    ProcessBuilder build = new ProcessBuilder(maven, "-B", "-q", "-DskipTests", "package");
+    if (build.directory(WORK.resolve("bank").toFile()).inheritIO().start().waitFor() != 0) {
       throw new IllegalStateException("The build failed.");
     }
   }

@@ -16,6 +16,7 @@
 
   <properties>
     <typed-contracts.version>0.2.0</typed-contracts.version>
+    <contracts.weaving>load-time</contracts.weaving>
     <!-- The last line of Surefire that runs TestNG by itself. -->
     <maven-surefire-plugin.version>3.5.6</maven-surefire-plugin.version>
   </properties>
@@ -70,16 +71,10 @@
     <finalName>bank</finalName>
     <plugins>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <annotationProcessorPaths>
-            <path>
-              <groupId>org.typedcontracts</groupId>
-              <artifactId>contracts-processor</artifactId>
-              <version>${typed-contracts.version}</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
+        <groupId>org.typedcontracts</groupId>
+        <artifactId>contracts-maven-plugin</artifactId>
+        <version>${typed-contracts.version}</version>
+        <extensions>true</extensions>
       </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
@@ -87,86 +82,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>agent</id>
-      <activation>
-        <activeByDefault>true</activeByDefault>
-      </activation>
-      <properties>
-        <contracts-agent>${project.build.directory}/contracts-agent.jar</contracts-agent>
-        <spring-boot.run.agents>${contracts-agent}</spring-boot.run.agents>
-        <argLine>"-javaagent:${contracts-agent}"</argLine>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>process-classes</phase>
-                <goals><goal>copy</goal></goals>
-                <configuration>
-                  <artifact>org.typedcontracts:contracts-agent:${typed-contracts.version}</artifact>
-                  <outputDirectory>${project.build.directory}</outputDirectory>
-                  <stripVersion>true</stripVersion>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <profile>
-      <id>compile-time</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>aspectj-maven-plugin</artifactId>
-            <version>1.16.1</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.aspectj</groupId>
-                <artifactId>aspectjtools</artifactId>
-                <version>1.9.27</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <complianceLevel>${java.version}</complianceLevel>
-              <forceAjcCompile>true</forceAjcCompile>
-              <XaddSerialVersionUID>true</XaddSerialVersionUID>
-              <xmlConfigured>${project.basedir}/src/main/aspects.xml</xmlConfigured>
-              <aspectLibraries>
-                <aspectLibrary>
-                  <groupId>org.typedcontracts</groupId>
-                  <artifactId>contracts-aspects</artifactId>
-                </aspectLibrary>
-              </aspectLibraries>
-            </configuration>
-            <executions>
-              <execution>
-                <id>weave-main</id>
-                <goals><goal>compile</goal></goals>
-                <configuration>
-                  <sources/>
-                  <weaveDirectories><dir>${project.build.outputDirectory}</dir></weaveDirectories>
-                </configuration>
-              </execution>
-              <execution>
-                <id>weave-tests</id>
-                <goals><goal>test-compile</goal></goals>
-                <configuration>
-                  <testSources/>
-                  <weaveDirectories><dir>${project.build.testOutputDirectory}</dir></weaveDirectories>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -8,3 +8,4 @@ contracts:
   "level[com.acme.Outer$Inner]": all
   on-violation.com.acme:
     billing: throw
+  audit: off

@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.aspectj.runtime.internal.AroundClosure;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
-import org.typedcontracts.internal.Text;
+import org.typedcontracts.internal.Log;
 import org.typedcontracts.internal.Warnings;
 import org.typedcontracts.internal.thread.Place;
 import org.typedcontracts.internal.view.Kind;
@@ -51,10 +50,9 @@ final class EarlySites {
       return Place.of(candidates.get(0));
     }
     if (Warnings.isFirst("early " + type.getName())) {
-      LoggerFactory.getLogger(Text.LOGGER)
-          .warn(
-              "{} is constructed before its static initializer has run, so only the precondition of the first constructor entered is checked. Link it with contracts-linker, or move that construction out of its supertype's static initializer.",
-              type.getName());
+      Log.warn(
+          "{} is constructed before its static initializer has run, so only the precondition of the first constructor entered is checked. Link it with contracts-linker, or move that construction out of its supertype's static initializer.",
+          type.getName());
     }
     return null;
   }

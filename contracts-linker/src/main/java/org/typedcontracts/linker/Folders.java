@@ -21,13 +21,7 @@ public final class Folders {
    * @param log gets a line that says what was done, and one for each reason why code stays unlinked
    */
   public static void link(Path folder, Consumer<String> log) throws IOException {
-    List<Path> files;
-    try (Stream<Path> all = Files.walk(folder)) {
-      files =
-          all.filter(file -> file.toString().endsWith(".class") && Files.isRegularFile(file))
-              .sorted()
-              .toList();
-    }
+    List<Path> files = classFiles(folder);
     int linked = 0;
     Map<Obstacle, List<String>> left = new EnumMap<>(Obstacle.class);
     for (Path file : files) {
@@ -52,6 +46,15 @@ public final class Folders {
     left.forEach((obstacle, names) -> log.accept("contracts-linker: " + obstacle.describe(names)));
   }
 
+  /** The class files in and below a folder, in a fixed order. */
+  public static List<Path> classFiles(Path folder) throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.filter(file -> file.toString().endsWith(".class") && Files.isRegularFile(file))
+          .sorted()
+          .toList();
+    }
+  }
+
   private static Linker.Result link(Path file) throws IOException {
     try {
       return Linker.link(Files.readAllBytes(file));
@@ -69,7 +72,7 @@ public final class Folders {
   }
 
   /** A build that is killed leaves the old file or the new one. */
-  private static void replace(Path file, byte[] bytes) throws IOException {
+  public static void replace(Path file, byte[] bytes) throws IOException {
     Path next = Files.write(file.resolveSibling(file.getFileName() + ".linking"), bytes);
     Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
   }

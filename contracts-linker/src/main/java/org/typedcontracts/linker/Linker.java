@@ -1,16 +1,24 @@
 package org.typedcontracts.linker;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Attribute;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
@@ -20,6 +28,7 @@ import org.objectweb.asm.tree.MethodNode;
  */
 public final class Linker {
   private static final String WOVEN = "Lorg/typedcontracts/runtime/v1/Woven;";
+  private static final String LINKS = "org/typedcontracts/linked/";
   private static final String EXACT = "L" + JoinPoints.ASPECTS + "ExactRedirects$Exact;";
 
   /**
@@ -36,8 +45,9 @@ public final class Linker {
   private Linker() {}
 
   /**
-   * For a weaver that has just added our aspects and no others. The result has the members of the
-   * unwoven class, unless that cannot be linked: then it is the woven one.
+   * For a weaver that has just added our aspects, and no others, to a class's {@link Disguise}. The
+   * result has the members of the unwoven class, unless that cannot be linked: then it is the woven
+   * one.
    *
    * @throws LinkException if a method grows too large
    */
@@ -49,14 +59,52 @@ public final class Linker {
       MethodNode twin = Objects.requireNonNull(find(advised, method));
       points.put(method, JoinPoints.of(twin, advised));
       if (!MethodLinker.canLink(type, method, points.get(method))) {
+        if (!Arrays.equals(Disguise.of(unwoven), unwoven)) {
+          throw new LinkException(
+              type.name.replace('/', '.')
+                  + " has aspects of its own, and code that cannot be linked. Compile it for Java 8 or newer.");
+        }
         return woven;
       }
-      method.visibleAnnotations = twin.visibleAnnotations;
+      method.visibleAnnotations = stamped(method.visibleAnnotations, twin.visibleAnnotations);
     }
-    type.visibleAnnotations = advised.visibleAnnotations;
+    type.visibleAnnotations = stamped(type.visibleAnnotations, advised.visibleAnnotations);
     MethodLinker.link(type, points);
     type.methods.forEach(method -> dropNeedlessStamps(method, type));
     return write(type, unwoven);
+  }
+
+  /** Whether our aspects have done anything to a class, linked or not. */
+  public static boolean hasChecks(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.ISO_8859_1);
+    if (Stream.of(WOVEN, JoinPoints.ASPECTS, LINKS).noneMatch(text::contains)) {
+      return false;
+    }
+    // The names may be left over in the constant pool.
+    ClassNode type = read(bytes);
+    return isStamped(type.visibleAnnotations)
+        || type.methods.stream()
+            .flatMap(method -> Stream.of(method.instructions.toArray()))
+            .anyMatch(
+                instruction ->
+                    (instruction instanceof MethodInsnNode call
+                            && call.owner.startsWith(JoinPoints.ASPECTS))
+                        || (instruction instanceof InvokeDynamicInsnNode site
+                            && site.bsm.getOwner().startsWith(LINKS)));
+  }
+
+  private static boolean isStamped(@Nullable List<AnnotationNode> annotations) {
+    return annotations != null && annotations.stream().anyMatch(each -> each.desc.equals(WOVEN));
+  }
+
+  private static @Nullable List<AnnotationNode> stamped(
+      @Nullable List<AnnotationNode> own, @Nullable List<AnnotationNode> advised) {
+    if (isStamped(own) || !isStamped(advised)) {
+      return own;
+    }
+    List<AnnotationNode> all = new ArrayList<>(Objects.requireNonNullElse(own, List.of()));
+    all.add(new AnnotationNode(WOVEN));
+    return all;
   }
 
   /** For a class as ajc has left it. Methods that other aspects advise too stay as they are. */
@@ -94,9 +142,7 @@ public final class Linker {
 
   /** The stamp on a class speaks for all its methods. */
   private static void dropNeedlessStamps(MethodNode method, ClassNode type) {
-    if (type.visibleAnnotations != null
-        && method.visibleAnnotations != null
-        && type.visibleAnnotations.stream().anyMatch(stamp -> stamp.desc.equals(WOVEN))) {
+    if (method.visibleAnnotations != null && isStamped(type.visibleAnnotations)) {
       method.visibleAnnotations.removeIf(stamp -> stamp.desc.equals(WOVEN));
     }
     if (method.invisibleAnnotations != null) {

@@ -26,6 +26,9 @@ import javax.tools.StandardLocation;
 public final class ContractProcessor extends AbstractProcessor {
   private static final String MARKER = "META-INF/typed-contracts/processed";
 
+  /** Says that the linker will see every class, so that redirects need no aspects. */
+  static final String LINKED = "typedcontracts.linked";
+
   private Optional<Generator> generator = Optional.empty();
   private boolean started;
   private boolean active;
@@ -36,6 +39,11 @@ public final class ContractProcessor extends AbstractProcessor {
   @Override
   public Set<String> getSupportedAnnotationTypes() {
     return Set.of("*");
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(LINKED);
   }
 
   @Override
@@ -88,14 +96,19 @@ public final class ContractProcessor extends AbstractProcessor {
     }
   }
 
-  /** The agent recognises the application's jars by this resource. */
+  /**
+   * The agent recognises the application's jars by this resource, and the core explains missing
+   * clauses by it.
+   */
   private void writeMarker() {
     try (OutputStream out =
         processingEnv
             .getFiler()
             .createResource(StandardLocation.CLASS_OUTPUT, "", MARKER)
             .openOutputStream()) {
-      out.write((ContractsWriter.FORMAT + "\n").getBytes(StandardCharsets.US_ASCII));
+      out.write(
+          (ContractsWriter.FORMAT + (generator.isPresent() ? "\n" : "\nnot javac\n"))
+              .getBytes(StandardCharsets.US_ASCII));
     } catch (IOException e) {
       Problem problem = Problem.UNWRITABLE;
       processingEnv.getMessager().printMessage(problem.severity(), problem.message(MARKER, e));

@@ -149,7 +149,8 @@ final class Generator {
   }
 
   private void writeRedirects(TypeElement type, Members members) {
-    if (javac.trees().getPath(type) != null) {
+    if (javac.trees().getPath(type) != null
+        && !environment.getOptions().containsKey(ContractProcessor.LINKED)) {
       new RedirectsWriter(members)
           .source(type)
           .ifPresent(

@@ -1,11 +1,14 @@
 package org.typedcontracts.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.lang.reflect.Proxy;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +28,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import org.eclipse.jdt.internal.compiler.tool.EclipseCompiler;
 import org.testng.annotations.Test;
+import org.typedcontracts.Contracts;
 
 /** Other compilers, other processors and other encodings. */
 public class ToolchainTest {
@@ -82,6 +86,29 @@ public class ToolchainTest {
         .asString()
         .contains("clauses need javac");
     assertThat(eclipse(javac.root(), source, generated)).isEmpty();
+  }
+
+  @Test
+  public void underEclipseTheErrorAtRunTimeNamesTheCompiler() throws Exception {
+    Path root = Files.createTempDirectory(Path.of("target"), "eclipse");
+    Path source =
+        Files.writeString(Files.createDirectory(root.resolve("src")).resolve("Cafe.java"), CAFE);
+    eclipse(root, source);
+    try (Stream<Path> folders = Files.list(root);
+        URLClassLoader loader =
+            new URLClassLoader(
+                new URL[] {
+                  folders
+                      .filter(folder -> !folder.endsWith("src"))
+                      .findFirst()
+                      .orElseThrow()
+                      .toUri()
+                      .toURL()
+                })) {
+      assertThatThrownBy(() -> Contracts.assertChecked(loader.loadClass("Cafe")))
+          .hasMessageContaining("compiled by Eclipse's compiler")
+          .hasMessageNotContaining("processor");
+    }
   }
 
   @Test

@@ -1,7 +1,6 @@
 package org.typedcontracts.spring;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
-import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.core.env.CompositePropertySource;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.EnumerablePropertySource;
@@ -23,18 +21,6 @@ import org.typedcontracts.internal.settings.Sources;
  * binder cannot do it all: it drops the letter case and the {@code $} of class names.
  */
 final class BoundProperties {
-  static final List<String> KEYS =
-      List.of(
-          "contracts.policy",
-          "contracts.pre",
-          "contracts.post",
-          "contracts.unsafe",
-          "contracts.level",
-          "contracts.on-violation",
-          "contracts.sample",
-          "contracts.values",
-          "contracts.audit",
-          WeavingCheck.ON_UNWOVEN);
 
   /** The key, then any scope; brackets are Boot's way to keep a map key as it is written. */
   private static final Pattern NAME =
@@ -50,16 +36,20 @@ final class BoundProperties {
   /** Each setting with its value from the source of the highest precedence, unchecked. */
   static Map<String, String> of(ConfigurableEnvironment environment) {
     BoundProperties properties = new BoundProperties(environment);
-    for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
-      properties.addPlainKeys(source);
+    for (PropertySource<?> source : environment.getPropertySources()) {
+      // Null for the source through which Boot shows all the others.
+      ConfigurationPropertySource bound = ConfigurationPropertySource.from(source);
+      if (bound != null) {
+        properties.addPlainKeys(bound);
+      }
+      properties.addListedKeys(source);
     }
-    environment.getPropertySources().forEach(properties::addListedKeys);
     return properties.found;
   }
 
   /** Boot's own look-up knows relaxed names, variable prefixes and sources that list nothing. */
   private void addPlainKeys(ConfigurationPropertySource source) {
-    for (String key : KEYS) {
+    for (String key : Sources.KEYS) {
       ConfigurationProperty property =
           source.getConfigurationProperty(ConfigurationPropertyName.of(key));
       if (property != null) {
@@ -85,17 +75,17 @@ final class BoundProperties {
   }
 
   private void addListed(Matcher name, @Nullable Object value) {
-    String key =
-        KEYS.stream()
-            .filter(known -> letters(known).equals(letters(name.group(1))))
-            .findFirst()
-            .orElse(name.group(1));
     String scope = name.group(2) != null ? name.group(2) : name.group(3);
+    String key = Sources.canonical(name.group(1));
     if (scope == null) {
       add(key, value);
-    } else if (!found.containsKey(key + "." + asInVariable(scope))) {
+    } else {
+      String id = Sources.canonical(key + "." + scope);
       // The core would let this spelling beat the variable that outranks it.
-      add(key + "." + scope, value);
+      if (!found.containsKey(
+          key + asInVariable(id.substring(key.length())).replaceFirst("_", "."))) {
+        add(id, value);
+      }
     }
   }
 
@@ -110,14 +100,7 @@ final class BoundProperties {
       // Every other setting rejects a placeholder that is left over; here it would be a directory.
       return environment.resolveRequiredPlaceholders(value);
     }
-    String text = environment.resolvePlaceholders(value);
-    boolean takesOff = key.equals("contracts.policy") || key.startsWith("contracts.level");
-    // YAML reads a bare "off" as a boolean.
-    return takesOff && text.equals("false") ? "off" : text;
-  }
-
-  private static String letters(String key) {
-    return key.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "");
+    return environment.resolvePlaceholders(value);
   }
 
   private static String asInVariable(String scope) {

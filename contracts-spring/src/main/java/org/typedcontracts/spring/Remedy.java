@@ -36,7 +36,7 @@ record Remedy(List<String> jvmFlags, List<String> ownPackages) {
       return "Start the JVM with\n\n    -javaagent:contracts-agent.jar\n\n"
           + "giving the path of your copy of org.typedcontracts:contracts-agent"
           + (version == null ? "" : ":" + version)
-          + ". Or weave at compile time with aspectj-maven-plugin.";
+          + ". Or weave at compile time with contracts-maven-plugin.";
     }
     // A list replaces the agent's own choice, so it must keep what is woven now.
     String[] flag = agent.get().split("=", 2);

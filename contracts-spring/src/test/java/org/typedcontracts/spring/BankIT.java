@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
@@ -15,28 +17,27 @@ public class BankIT {
   private static final String AGENT = "-javaagent:target/contracts-agent.jar";
   private static final String JAR = "target/bank.jar";
 
-  private static List<Bank> banks(String weaving) {
+  /** Each two of weaving, Boot's version and JDK meet once. */
+  private static List<Bank> banks(String weaving, int bootOnOwnJdk) {
+    String[] boots = System.getProperty("boot.versions").split(",");
+    String own = System.getProperty("java.home");
     List<Bank> banks = new ArrayList<>();
-    String jdk25 = System.getenv("JDK25_HOME");
-    for (String boot : System.getProperty("boot.versions").split(",")) {
-      Path home = Path.of("target", "bank").toAbsolutePath();
-      String name = weaving + "-boot-" + boot;
-      banks.add(new Bank(boot, Path.of(System.getProperty("java.home")), home.resolve(name)));
-      if (jdk25 != null) {
-        banks.add(new Bank(boot, Path.of(jdk25), home.resolve(name + "-jdk25")));
-      }
+    for (int i = 0; i < boots.length; i++) {
+      String jdk = i == bootOnOwnJdk ? own : System.getenv().getOrDefault("JDK25_HOME", own);
+      Path directory = Path.of("target", "bank", weaving + "-boot-" + boots[i]).toAbsolutePath();
+      banks.add(new Bank(boots[i], Path.of(jdk), directory));
     }
     return banks;
   }
 
   @DataProvider
   Object[] underTheAgent() {
-    return banks("agent").toArray();
+    return banks("agent", 0).toArray();
   }
 
   @DataProvider
   Object[] wovenByTheBuild() {
-    return banks("compile-time").toArray();
+    return banks("compile-time", 1).toArray();
   }
 
   @Test(dataProvider = "underTheAgent")
@@ -102,8 +103,13 @@ public class BankIT {
   @Test(dataProvider = "wovenByTheBuild")
   public void wovenAtCompileTimeItGivesTheSameVerdictsWithNoFlag(Bank bank) throws Exception {
     bank.checkOut();
-    try (Program build = bank.maven("build", "-Pcompile-time", "-DskipTests", "package")) {
+    try (Program build =
+        bank.maven("build", "-Dcontracts.weaving=compile-time", "-DskipTests", "package")) {
       build.outputOfSuccess();
+    }
+    try (ZipFile jar = new ZipFile(bank.directory().resolve(JAR).toFile())) {
+      assertThat(jar.stream().map(ZipEntry::getName))
+          .noneMatch(name -> name.matches(".*(processor|linker|aspectjtools|builddef).*"));
     }
     try (Program app = bank.java("fat-jar", "-jar", JAR)) {
       assertVerdicts(awaitStart(app, 1));

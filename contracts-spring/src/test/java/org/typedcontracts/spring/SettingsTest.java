@@ -21,6 +21,7 @@ import org.testng.annotations.Test;
 import org.typedcontracts.Contracts;
 import org.typedcontracts.Policy;
 import org.typedcontracts.internal.settings.GlobalSettings;
+import org.typedcontracts.internal.settings.Sources;
 
 /** Boot's properties as the settings in force. */
 public class SettingsTest {
@@ -45,7 +46,8 @@ public class SettingsTest {
                   "contracts.level", "pre",
                   "contracts.level.com.acme.BigSafe", "off",
                   "contracts.level.com.acme.Outer$Inner", "all",
-                  "contracts.on-violation.com.acme.billing", "throw"));
+                  "contracts.on-violation.com.acme.billing", "throw"))
+          .doesNotContainKey("contracts.audit");
     }
   }
 
@@ -134,12 +136,10 @@ public class SettingsTest {
         new ClassPathResource("META-INF/spring-configuration-metadata.json")
             .getContentAsString(UTF_8);
 
-    assertThat(BoundProperties.KEYS).containsAll(Contracts.settings().keySet());
+    assertThat(Sources.KEYS).containsAll(Contracts.settings().keySet());
     assertThat(metadata)
         .contains(
-            BoundProperties.KEYS.stream()
-                .map(key -> "{\"name\": \"" + key + "\", \"type\"")
-                .toList());
+            Sources.KEYS.stream().map(key -> "{\"name\": \"" + key + "\", \"type\"").toList());
   }
 
   @EnableAutoConfiguration

@@ -28,11 +28,13 @@ public class ArchitectureTest {
   @Test
   public void theCoreNeedsOnlySlf4jAndJSpecify() {
     classes()
+        .that()
+        .resideOutsideOfPackage("..internal.testing")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "java..",
-            "org.slf4j",
+            "org.slf4j..",
             "org.jspecify..",
             OURS,
             OURS + ".internal..",
@@ -53,7 +55,6 @@ public class ArchitectureTest {
             "org.aspectj.internal.lang..",
             "org.jspecify..",
             OURS,
-            "org.slf4j",
             OURS + ".aspects..",
             OURS + ".internal..",
             OURS + ".runtime..")
@@ -94,6 +95,7 @@ public class ArchitectureTest {
   public void eachInternalPackageUsesOnlyThoseBelowIt() {
     List<String> layers =
         List.of(
+            "testing",
             "format1",
             "call",
             "audit.judge",
@@ -139,8 +141,10 @@ public class ArchitectureTest {
   }
 
   @Test
-  public void theCoreLogsOnlyThroughSlf4j() {
+  public void theCoreLogsInOnePlace() {
     noClasses()
+        .that()
+        .doNotHaveFullyQualifiedName(OURS + ".internal.Log")
         .should()
         .accessField(System.class, "out")
         .orShould()

@@ -173,7 +173,12 @@ public class CostsTest {
           void during(Runnable work) { work.run(); }
           static long used() throws Exception {
             for (int i = 0; i < 3; i++) { System.gc(); Thread.sleep(50); }
-            return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+            Object histogram = java.lang.management.ManagementFactory.getPlatformMBeanServer().invoke(
+                new javax.management.ObjectName("com.sun.management:type=DiagnosticCommand"),
+                "gcClassHistogram", new Object[] {null}, new String[] {String[].class.getName()});
+            // The scheduler's queues grow by chance, and never shrink.
+            return histogram.toString().lines().filter(line -> line.contains(": ") && !line.contains("ForkJoinTask;"))
+                .mapToLong(line -> Long.parseLong(line.strip().split(" +")[2])).sum();
           }
           static void run(int tasks, boolean together) throws Exception {
             App app = new App();

@@ -75,7 +75,7 @@ public class SetUpTest {
     ClassLoader loader = Project.compileWithoutProcessor(APP).weave().loader();
     for (String method : List.of("make", "make", "verify")) {
       assertThatThrownBy(() -> Project.call(loader, method))
-          .hasMessageContaining("<artifactId>contracts-processor</artifactId>");
+          .hasMessageContaining("contracts-maven-plugin");
     }
   }
 

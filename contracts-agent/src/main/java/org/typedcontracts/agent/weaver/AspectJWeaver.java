@@ -3,11 +3,11 @@ package org.typedcontracts.agent.weaver;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import org.aspectj.weaver.WeaverStateInfo;
 import org.aspectj.weaver.bcel.BcelWeaver;
 import org.aspectj.weaver.bcel.BcelWorld;
 import org.aspectj.weaver.bcel.asm.AsmDetector;
 import org.typedcontracts.agent.Weaver;
+import org.typedcontracts.linker.Disguise;
 import org.typedcontracts.linker.Linker;
 
 /**
@@ -33,8 +33,7 @@ public final class AspectJWeaver implements Weaver {
     world.setBehaveInJava5Way(true);
     // For a class that is too old to be linked, and so keeps the members that weaving adds.
     world.setAddSerialVerUID(true);
-    // Without overweaving, the weaver would first take a user's own aspects out of the class.
-    world.performExtraConfiguration("overWeaving=true");
+
     // Types of optional dependencies are missing as a matter of course.
     world.getLint().setAll("ignore");
     weaver = new BcelWeaver(world);
@@ -49,13 +48,9 @@ public final class AspectJWeaver implements Weaver {
   @Override
   public byte[] weave(String className, byte[] bytes) throws IOException {
     String name = className.replace('/', '.');
-    WeaverStateInfo earlier = world.addSourceObjectType(name, bytes, true).getWeaverState();
-    if (earlier != null) {
-      // The weaver skips a class whose earlier weaving it cannot undo, though overweaving undoes
-      // nothing. AspectJ's own agent leaves every class so.
-      earlier.setReweavable(true);
-    }
-    Job job = new Job(name, bytes);
+    byte[] plain = Disguise.of(bytes);
+    world.addSourceObjectType(name, plain, true);
+    Job job = new Job(name, plain);
     weaver.weave(job);
     if (!AsmDetector.isAsmAround) {
       // This is how the weaver notes that it wrote no stack maps. Left so, it fails every class.
@@ -64,6 +59,6 @@ public final class AspectJWeaver implements Weaver {
     }
     errors.throwIfAny();
     byte[] woven = job.result();
-    return Arrays.equals(woven, bytes) ? bytes : Linker.link(bytes, woven);
+    return Arrays.equals(woven, plain) ? bytes : Linker.link(bytes, woven);
   }
 }

@@ -4,7 +4,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
 import java.util.Objects;
-import org.slf4j.LoggerFactory;
+import org.typedcontracts.internal.Log;
 import org.typedcontracts.internal.Text;
 import org.typedcontracts.internal.Warnings;
 import org.typedcontracts.internal.policy.Pairing;
@@ -23,13 +23,12 @@ final class Redirect {
     }
     String name = Text.name(pairing.server(), pairing.member());
     if (!call.skippable() && Warnings.isFirst("redirect " + name)) {
-      LoggerFactory.getLogger(Text.LOGGER)
-          .warn(
-              "contracts.unsafe=redirect cannot skip the body of {}, so such calls are rejected. {}",
-              name,
-              pairing.checksItself()
-                  ? "Link its class with contracts-linker."
-                  : "Give it a body in a class that is woven.");
+      Log.warn(
+          "contracts.unsafe=redirect cannot skip the body of {}, so such calls are rejected. {}",
+          name,
+          pairing.checksItself()
+              ? "Link its class with contracts-linker."
+              : "Give it a body in a class that is woven.");
     }
     return call.skippable();
   }

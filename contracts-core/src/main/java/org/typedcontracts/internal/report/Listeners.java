@@ -5,9 +5,8 @@ import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.slf4j.LoggerFactory;
 import org.typedcontracts.ContractViolation;
-import org.typedcontracts.internal.Text;
+import org.typedcontracts.internal.Log;
 
 /** Users' listeners. */
 public final class Listeners {
@@ -37,11 +36,10 @@ public final class Listeners {
         registered.listener().accept(violation);
       } catch (Throwable e) { // Also an Error: a listener may well rethrow the violation.
         if (!registered.failed().getAndSet(true)) {
-          LoggerFactory.getLogger(Text.LOGGER)
-              .warn(
-                  "The violation listener {} failed. It stays registered; further failures are not logged.",
-                  registered.listener().getClass().getName(),
-                  e);
+          Log.warn(
+              "The violation listener {} failed. It stays registered; further failures are not logged.",
+              registered.listener().getClass().getName(),
+              e);
         }
       }
     }

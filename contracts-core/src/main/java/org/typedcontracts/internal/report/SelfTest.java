@@ -39,7 +39,7 @@ public final class SelfTest {
             culprit ->
                 culprit.getName()
                     + " is not woven, so its contracts are not checked. Weave it with"
-                    + " aspectj-maven-plugin and contracts-aspects as an aspectLibrary, or start the JVM with -javaagent:contracts-agent.jar.")
+                    + " contracts-maven-plugin and <extensions>true</extensions> (in an IDE, let Maven build), or start the JVM with -javaagent:contracts-agent.jar.")
         .or(() -> plainBody(type));
   }
 

@@ -2,13 +2,11 @@ package org.typedcontracts.internal.report;
 
 import java.util.Map;
 import java.util.function.Supplier;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.typedcontracts.ContractViolation;
 import org.typedcontracts.InvariantViolation;
 import org.typedcontracts.PostconditionViolation;
 import org.typedcontracts.PreconditionViolation;
-import org.typedcontracts.internal.Text;
+import org.typedcontracts.internal.Log;
 import org.typedcontracts.internal.Warnings;
 import org.typedcontracts.internal.settings.Rules;
 
@@ -28,13 +26,12 @@ public final class Violations {
     long line = rules.logs() ? tally.nextLine() : 0;
     if (line > 1) {
       String what = tally.isOthers() ? "Violations too diverse to count apart, lately: " : "";
-      log()
-          .warn(
-              "{}{} (declared at {}; {} times so far)",
-              what,
-              Messages.headline(breach),
-              breach.location(),
-              line);
+      Log.warn(
+          "{}{} (declared at {}; {} times so far)",
+          what,
+          Messages.headline(breach),
+          breach.location(),
+          line);
     }
     if (line != 1 && isUnread(rules)) {
       return;
@@ -50,10 +47,10 @@ public final class Violations {
       throw violation;
     }
     if (line == 1 && (rules.showsValues() || violation.getCause() == null)) {
-      log().warn("{}", Messages.headline(breach), violation);
+      Log.warn("{}", Messages.headline(breach), violation);
     } else if (line == 1) {
       // The stack trace would print the cause's message, which may hold values.
-      log().warn("{}", violation.getMessage());
+      Log.warn("{}", violation.getMessage());
     }
   }
 
@@ -65,12 +62,11 @@ public final class Violations {
   /** Logs what would be a violation, had no other thread been able to cause it. */
   public static void suspect(Breach breach) {
     if (Warnings.isFirst(breach.location().concat(breach.server().getName()))) {
-      log()
-          .warn(
-              "{} (declared at {}). This is not thrown: the method is synchronized and its body in {} is not woven, so another thread may have changed the object before the check. Weave that class, or override the method in a @Contracted one.",
-              Messages.headline(breach),
-              breach.location(),
-              breach.server().getName());
+      Log.warn(
+          "{} (declared at {}). This is not thrown: the method is synchronized and its body in {} is not woven, so another thread may have changed the object before the check. Weave that class, or override the method in a @Contracted one.",
+          Messages.headline(breach),
+          breach.location(),
+          breach.server().getName());
     }
   }
 
@@ -97,9 +93,5 @@ public final class Violations {
     }
     violation.setStackTrace(trace.frames());
     return violation;
-  }
-
-  private static Logger log() {
-    return LoggerFactory.getLogger(Text.LOGGER);
   }
 }

@@ -1,14 +1,18 @@
 package org.typedcontracts.internal.settings;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.Text;
 
 /** A setting: its name, its default and the values it takes. */
 enum Key {
+  ENABLED("enabled", "", "true", "false"),
   POLICY(
       "policy",
       "client-conforming",
@@ -34,6 +38,9 @@ enum Key {
 
   static final String PREFIX = "contracts.";
 
+  private static final Set<String> NO = Set.of("false", "off", "no", "none");
+  private static final Set<String> YES = Set.of("true", "on", "yes");
+
   final String id;
   final String defaultValue;
 
@@ -51,16 +58,23 @@ enum Key {
     return this == LEVEL || this == ON_VIOLATION;
   }
 
-  /** The key that {@code name} spells, with or without a scope. */
+  /** The key that a name starts with, whatever follows it. */
   static @Nullable Key find(String name) {
-    String folded = fold(name);
-    for (Key key : values()) {
-      boolean scoped = key.takesScope() && folded.startsWith(key.id + ".") && !name.endsWith(".");
-      if (scoped || folded.equals(key.id)) {
-        return key;
-      }
-    }
-    return null;
+    String stem = fold(stem(name));
+    return Stream.of(values()).filter(key -> fold(key.id).equals(stem)).findFirst().orElse(null);
+  }
+
+  /** A name without its package or class. */
+  static String stem(String name) {
+    int scope = name.indexOf('.', PREFIX.length());
+    return scope < 0 ? name : name.substring(0, scope);
+  }
+
+  /** The package or class in a name, without a closing wildcard; empty if it means all. */
+  static String scope(String name) {
+    String scope =
+        name.substring(stem(name).length()).replaceFirst("\\.+\\*+$", "").replaceFirst("^\\.", "");
+    return scope.equalsIgnoreCase("root") ? "" : scope;
   }
 
   /** The one spelling of a value that the rest of the library sees. */
@@ -68,6 +82,13 @@ enum Key {
     String value = given.strip();
     if (this == SAMPLE) {
       return share(name, value);
+    }
+    // YAML reads a bare "off" as a boolean.
+    if (NO.contains(fold(value)) && Set.of(ENABLED, POLICY, LEVEL, AUDIT).contains(this)) {
+      return this == ENABLED ? "false" : this == AUDIT ? "" : "off";
+    }
+    if (YES.contains(fold(value)) && Set.of(ENABLED, LEVEL, AUDIT).contains(this)) {
+      return this == ENABLED ? "true" : this == AUDIT ? usualDirectory() : "all";
     }
     if (this == AUDIT) {
       return directory(name, value);
@@ -95,6 +116,16 @@ enum Key {
     return value;
   }
 
+  private static String usualDirectory() {
+    return Stream.of("target", "build")
+        .map(Path::of)
+        .filter(Files::isDirectory)
+        .findFirst()
+        .orElse(Path.of(""))
+        .resolve("contracts-audit")
+        .toString();
+  }
+
   private static String directory(String name, String value) {
     try {
       return Path.of(value).toString();
@@ -115,6 +146,6 @@ enum Key {
   }
 
   private static String fold(String text) {
-    return text.toLowerCase(Locale.ROOT).replace('_', '-');
+    return text.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "");
   }
 }

@@ -36,15 +36,17 @@ public final class Settings {
     for (Map.Entry<String, String> change : changes.entrySet()) {
       String name = change.getKey().strip();
       Key key = Key.find(name);
-      if (key == null) {
-        UnknownKeys.warn(name);
+      String scope = Key.scope(name);
+      if (key == null || name.endsWith(".") || (!scope.isEmpty() && !key.takesScope())) {
+        Hints.unknownKey(name);
         continue;
       }
-      String id = key.id + name.substring(key.id.length());
-      if (change.getValue().isBlank()) {
+      String id = Sources.canonical(name);
+      String value = change.getValue().isBlank() ? "" : key.canonical(name, change.getValue());
+      if (value.isEmpty()) {
         changed.remove(id);
-      } else {
-        changed.put(id, key.canonical(name, change.getValue()));
+      } else if (changed.put(id, value) == null && !scope.isEmpty()) {
+        Hints.checkScope(id, scope);
       }
     }
     return new Settings(changed);
@@ -73,12 +75,16 @@ public final class Settings {
     for (Map.Entry<String, String> setting : values.entrySet()) {
       anyLevel |= setting.getKey().startsWith(Key.LEVEL.id) && !setting.getValue().equals("off");
     }
-    return noRule || !anyLevel;
+    return noRule || !anyLevel || !isEnabled();
   }
 
   /** Whether {@code contracts.audit} is set. */
   public boolean audits() {
-    return !value(Key.AUDIT).isEmpty();
+    return !value(Key.AUDIT).isEmpty() && isEnabled();
+  }
+
+  private boolean isEnabled() {
+    return !value(Key.ENABLED).equals("false");
   }
 
   /** What applies to receivers of one class. */

@@ -1,15 +1,27 @@
 package org.typedcontracts.internal.settings;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.stream.Stream;
 
 /** Finds the settings among system properties and environment variables. */
 public final class Sources {
   private static final String VARIABLE_PREFIX = "CONTRACTS_";
 
+  /** The name of every setting. */
+  public static final List<String> KEYS = Stream.of(Key.values()).map(key -> key.id).toList();
+
   private Sources() {}
+
+  /** The one spelling of a setting's name; that of an unknown one stays. */
+  public static String canonical(String name) {
+    Key key = Key.find(name);
+    String scope = Key.scope(name);
+    return key == null || name.endsWith(".") ? name : key.id + (scope.isEmpty() ? "" : "." + scope);
+  }
 
   /** The settings in both, unchecked. Properties come last, so they win. */
   static Map<String, String> read(Map<String, String> environment, Properties properties) {

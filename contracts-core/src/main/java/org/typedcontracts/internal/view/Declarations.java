@@ -21,13 +21,8 @@ public final class Declarations {
   private static final int FORMAT = 2;
 
   private static final String PROCESSOR =
-      "Add <path><groupId>org.typedcontracts</groupId><artifactId>contracts-processor</artifactId>"
-          + "<version>"
-          + Objects.requireNonNullElse(
-              Declarations.class.getPackage().getImplementationVersion(),
-              "(that of contracts-core)")
-          + "</version></path> to the annotationProcessorPaths of maven-compiler-plugin"
-          + " (for plain javac, put that jar on -processorpath), and rebuild from clean.";
+      "Add contracts-maven-plugin with <extensions>true</extensions>, or put the jar of contracts-processor on"
+          + " javac's -processorpath, and rebuild from clean. In an IDE, let Maven or Gradle build.";
 
   private record Slot(Kind kind, AnnotatedElement element) {}
 
@@ -106,6 +101,13 @@ public final class Declarations {
               : readerOf(type, contracts.format())
                   .clauses(contracts, key, () -> Objects.requireNonNull(find(kind, type, member)));
     } catch (ClassNotFoundException e) {
+      if (Marker.blamesTheCompiler(type)) {
+        throw new IllegalStateException(
+            "The contracts of "
+                + type.getName()
+                + " cannot be checked, because it was compiled by Eclipse's compiler, or another that is not javac. Build it with javac; in an IDE, let Maven or Gradle build.",
+            e);
+      }
       throw new IllegalStateException(
           type.getName()
               + " declares contracts but was compiled without the processor, so they cannot be checked. "

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.typedcontracts.internal.Log;
 import org.typedcontracts.internal.Text;
 import org.typedcontracts.internal.audit.data.AuditData;
 import org.typedcontracts.internal.audit.data.Call;
@@ -59,6 +60,7 @@ final class Saver {
             JsonObject.class,
             JsonReader.class,
             JsonWriter.class,
+            Log.class,
             Outcome.class,
             PolicyChange.class,
             Symptom.class,
@@ -147,7 +149,7 @@ final class Saver {
 
   private void complain(Throwable problem) {
     if (!complained.getAndSet(true)) {
-      log.error(
+      Log.error(
           "The audit cannot write to {}: {}. Set contracts.audit to a directory that this process"
               + " may write to. Calls are checked as usual, and this is not logged again.",
           directory.path(),

@@ -18,8 +18,8 @@ public class TransferCounter {
     this.accounts = accounts;
   }
 
-  @Before("execution(* com.example.bank.Payments.transfer(..)) && args(from, ..)")
-  public void count(String from) {
+  @Before("bean(*Payments) && execution(* transfer(..)) && args(from, ..)")
+  void count(String from) {
     if (accounts.existsById(from)) {
       attempts.increment();
     }

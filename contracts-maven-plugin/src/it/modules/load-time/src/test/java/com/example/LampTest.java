@@ -1,0 +1,16 @@
+package com.example;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import org.junit.jupiter.api.Test;
+import org.typedcontracts.PreconditionViolation;
+
+class LampTest {
+  @Test
+  void surefireHasTheAgentAndItsOwnArguments() {
+    assertEquals("kept", System.getProperty("own.argument"));
+    new Lamp().dim(3);
+    assertThrows(PreconditionViolation.class, () -> new Lamp().dim(11));
+  }
+}

@@ -1,0 +1,68 @@
+package org.typedcontracts.maven;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.project.MavenProject;
+
+/** The two sets of classes that a project compiles, and the folders in which each is woven. */
+public enum Code {
+  MAIN("compile", "compile", "sources"),
+  TEST("test-compile", "testCompile", "testSources");
+
+  /** The phase that compiles them, which is also the goal of aspectj-maven-plugin. */
+  final String phase;
+
+  final String compilerGoal;
+
+  /** What aspectj-maven-plugin calls their sources. */
+  final String sources;
+
+  Code(String phase, String compilerGoal, String sources) {
+    this.phase = phase;
+    this.compilerGoal = compilerGoal;
+    this.sources = sources;
+  }
+
+  String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The property that {@link PrepareMojo} sets to the processor path for these classes. */
+  String processorPathProperty() {
+    return "typed-contracts." + id() + ".processors";
+  }
+
+  /** The same with the class path in front, where javac would have looked for processors. */
+  String searchPathProperty() {
+    return processorPathProperty() + ".all";
+  }
+
+  /** The property that {@link StageMojo} sets to whether there is nothing to weave. */
+  String nothingToWeaveProperty() {
+    return "typed-contracts." + id() + ".idle";
+  }
+
+  Path classes(MavenProject project) {
+    return Path.of(
+        this == MAIN
+            ? project.getBuild().getOutputDirectory()
+            : project.getBuild().getTestOutputDirectory());
+  }
+
+  List<String> sourceRoots(MavenProject project) {
+    return this == MAIN ? project.getCompileSourceRoots() : project.getTestCompileSourceRoots();
+  }
+
+  List<String> classPath(MavenProject project) throws DependencyResolutionRequiredException {
+    return this == MAIN
+        ? project.getCompileClasspathElements()
+        : project.getTestClasspathElements();
+  }
+
+  Workspace workspace(MavenProject project) {
+    return new Workspace(
+        classes(project), Path.of(project.getBuild().getDirectory(), "contracts", id()));
+  }
+}

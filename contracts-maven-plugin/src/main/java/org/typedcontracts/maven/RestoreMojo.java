@@ -1,0 +1,16 @@
+package org.typedcontracts.maven;
+
+import java.io.IOException;
+import org.apache.maven.plugins.annotations.Mojo;
+
+/** Takes the checks of the last build out of the classes. */
+@Mojo(name = "restore", threadSafe = true)
+public final class RestoreMojo extends Step {
+  /** For Maven. */
+  public RestoreMojo() {}
+
+  @Override
+  void run() throws IOException {
+    code.workspace(project).restore();
+  }
+}

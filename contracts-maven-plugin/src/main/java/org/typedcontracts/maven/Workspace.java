@@ -1,0 +1,134 @@
+package org.typedcontracts.maven;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.typedcontracts.linker.Disguise;
+import org.typedcontracts.linker.Folders;
+import org.typedcontracts.linker.Linker;
+
+/**
+ * Weaves a folder of classes from the outside. The weaver gets copies, and the linker changes the
+ * real classes. The next build begins by putting them back, so that javac and the user's own weaver
+ * find what they would without contracts.
+ */
+record Workspace(Path classes, Path work) {
+  /** The weaver's input. */
+  Path staged() {
+    return work.resolve("staged");
+  }
+
+  /** The weaver's output. */
+  Path woven() {
+    return work.resolve("woven.jar");
+  }
+
+  Path arguments() {
+    return work.resolve("ajc-arguments.txt");
+  }
+
+  private Path originals() {
+    return work.resolve("unwoven");
+  }
+
+  /** Puts back each class that has our checks, unless an IDE has compiled it since. */
+  void restore() throws IOException {
+    for (Path original : classFiles(originals())) {
+      Path file = classes.resolve(originals().relativize(original));
+      if (Files.exists(file) && Linker.hasChecks(Files.readAllBytes(file))) {
+        overwrite(file, Files.readAllBytes(original));
+      }
+    }
+    delete(work);
+  }
+
+  /** Copies the classes for the weaver, and tells whether there are any. */
+  boolean stage(Consumer<String> log) throws IOException {
+    delete(staged());
+    Files.deleteIfExists(woven());
+    boolean any = false;
+    boolean wovenByOthers = false;
+    for (Path file : classFiles(classes)) {
+      byte[] bytes = Files.readAllBytes(file);
+      Path name = classes.relativize(file);
+      if (Linker.hasChecks(bytes)) {
+        wovenByOthers = true;
+      } else if (!name.endsWith("module-info.class") && !name.startsWith("META-INF")) {
+        write(staged().resolve(name), Disguise.of(bytes));
+        any = true;
+      }
+    }
+    // The project's own ajc has our aspects too.
+    if (wovenByOthers) {
+      Folders.link(classes, log);
+    }
+    return any;
+  }
+
+  /** Returns how many classes have got checks. */
+  int link() throws IOException {
+    if (classFiles(staged()).isEmpty()) {
+      return 0;
+    }
+    int linked = 0;
+    try (FileSystem jar = FileSystems.newFileSystem(woven())) {
+      for (Path copy : classFiles(staged())) {
+        String name = staged().relativize(copy).toString();
+        byte[] advised = Files.readAllBytes(jar.getPath(name.replace(File.separatorChar, '/')));
+        if (Linker.hasChecks(advised)) {
+          Path file = classes.resolve(name);
+          byte[] original = Files.readAllBytes(file);
+          write(originals().resolve(name), original);
+          overwrite(file, Linker.link(original, advised));
+          linked++;
+        }
+      }
+    }
+    delete(staged());
+    Files.delete(woven());
+    return linked;
+  }
+
+  /** Makes the compiler take every class for older than its source. */
+  void outdate() throws IOException {
+    for (Path file : classFiles(classes)) {
+      Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+    }
+  }
+
+  /**
+   * Keeps the file's time, by which the compiler tells what has changed, here and in other modules.
+   */
+  private static void overwrite(Path file, byte[] bytes) throws IOException {
+    FileTime compiled = Files.getLastModifiedTime(file);
+    Folders.replace(file, bytes);
+    Files.setLastModifiedTime(file, compiled);
+  }
+
+  private static void write(Path file, byte[] bytes) throws IOException {
+    Files.createDirectories(file.getParent());
+    Files.write(file, bytes);
+  }
+
+  private static List<Path> classFiles(Path folder) throws IOException {
+    return Files.isDirectory(folder) ? Folders.classFiles(folder) : List.of();
+  }
+
+  private static void delete(Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      try (Stream<Path> all = Files.walk(folder)) {
+        for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The Maven plugin. {@link org.typedcontracts.maven.SetUp} changes each project's build, and adds
+ * the goals that are not for users to call: all but {@code audit}.
+ */
+@NullMarked
+package org.typedcontracts.maven;
+
+import org.jspecify.annotations.NullMarked;

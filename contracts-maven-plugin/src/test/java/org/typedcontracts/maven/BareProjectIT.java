@@ -1,0 +1,99 @@
+package org.typedcontracts.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.testng.annotations.DataProvider;
+import org.testng.annotations.Test;
+
+/** The README's set-up in a pom that has nothing else, and what can be wrong with it. */
+public class BareProjectIT {
+  private static final String JAR = "target/readme-1.jar";
+
+  @Test
+  public void theJarHoldsNothingOfTheBuildAndIsAlwaysTheSame() throws Exception {
+    Consumer one = Consumer.of("readme", Consumer.OWN_JDK);
+    assertThat(one.passes("package"))
+        .contains("Tests run: 3, Failures: 0")
+        .doesNotContain("WITHOUT contract checks");
+    try (ZipFile jar = new ZipFile(one.root().resolve(JAR).toFile())) {
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        assertThat(entry.getName())
+            .matches(
+                ".*/|com/example/Main.*\\.class|META-INF/(MANIFEST.MF|maven/.*|typed-contracts/processed)");
+        assertThat(
+                new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1))
+            .doesNotContain(
+                one.root().getFileName().toString(), "it-repository", "ajc$", "org.aspectj.weaver");
+      }
+    }
+    Consumer other = Consumer.of("readme", Consumer.OWN_JDK);
+    other.passes("package -DskipTests");
+    assertThat(other.root().resolve(JAR)).hasSameBinaryContentAs(one.root().resolve(JAR));
+    other.passes("package -DskipTests -Dmaven.jar.forceCreation");
+    assertThat(other.root().resolve(JAR)).hasSameBinaryContentAs(one.root().resolve(JAR));
+  }
+
+  @Test
+  public void skippingTakesTheChecksOutAndTheNextBuildPutsThemIn() throws Exception {
+    Consumer project = Consumer.of("readme", Consumer.OWN_JDK);
+    String main = "target/classes/com/example/Main.class";
+    assertThat(project.fails("test -Dcontracts.skip"))
+        .contains("Tests run: 3, Failures: 2")
+        .doesNotContain("WITHOUT contract checks");
+    assertThat(project.passes("test")).contains("Tests run: 3, Failures: 0");
+    assertThat(project.read(main)).contains("linked/v2/Links");
+    project.passes("compile -Dcontracts.skip");
+    assertThat(project.read(main)).doesNotContain("linked/v2/Links");
+  }
+
+  @Test
+  public void aMissingDependencyFailsWithTheLinesToAdd() throws Exception {
+    Consumer project = Consumer.of("readme", Consumer.OWN_JDK);
+    project.edit("pom.xml", "contracts-aspects", "contracts-core");
+    assertThat(project.fails("compile"))
+        .contains(
+            "cannot be checked without contracts-aspects",
+            "<artifactId>contracts-aspects</artifactId>");
+  }
+
+  @Test
+  public void anotherVersionFailsWithTheLinesToAdd() throws Exception {
+    Consumer project = Consumer.of("readme", Consumer.OWN_JDK);
+    project.edit(
+        "pom.xml",
+        "(contracts-aspects</artifactId>\\s*<version>)[^<]+</version>",
+        "$10.0.1</version><scope>system</scope><systemPath>\\${java.home}/lib/jrt-fs.jar</systemPath>");
+    assertThat(project.fails("compile"))
+        .contains(
+            "but contracts-aspects is 0.0.1", "<version>" + Versions.CONTRACTS + "</version>");
+  }
+
+  @Test
+  public void aBadOptionListsTheGoodValues() throws Exception {
+    assertThat(Consumer.of("readme", Consumer.OWN_JDK).fails("compile -Dcontracts.weaving=runtime"))
+        .contains("Use one of: compile-time, load-time.");
+  }
+
+  @DataProvider
+  Object[] testNgAndJUnit() {
+    return new Object[] {"readme", "tutorial"};
+  }
+
+  @Test(dataProvider = "testNgAndJUnit")
+  public void testsOfClassesThatAreNotWovenGetOneWarning(String name) throws Exception {
+    Consumer project = Consumer.of(name, Consumer.OWN_JDK);
+    project.edit(
+        "pom.xml",
+        "(?s)<groupId>org.typedcontracts</groupId>\\s*<artifactId>contracts-maven-plugin.*?</extensions>",
+        "<artifactId>maven-compiler-plugin</artifactId><version>"
+            + Versions.COMPILER_PLUGIN
+            + "</version>");
+    assertThat(project.passes("test -Dmaven.compiler.release=17 -Dmaven.test.failure.ignore"))
+        .containsOnlyOnce("These tests ran WITHOUT contract checks")
+        .contains("such as com.example.", "add contracts-maven-plugin");
+  }
+}
