@@ -16,6 +16,9 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.tools.StandardLocation;
+import org.typedcontracts.processor.diagnostics.Problem;
+import org.typedcontracts.processor.emit.ContractsWriter;
+import org.typedcontracts.processor.read.Annotations;
 
 /**
  * Writes a class {@code Type$$Contracts} for each type that declares a contract.

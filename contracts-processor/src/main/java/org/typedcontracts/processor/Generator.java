@@ -19,6 +19,21 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
+import org.typedcontracts.processor.diagnostics.Location;
+import org.typedcontracts.processor.diagnostics.Problem;
+import org.typedcontracts.processor.diagnostics.Reporter;
+import org.typedcontracts.processor.emit.ContractsWriter;
+import org.typedcontracts.processor.emit.RedirectsWriter;
+import org.typedcontracts.processor.emit.TypeErrorTracer;
+import org.typedcontracts.processor.parse.ClauseParser;
+import org.typedcontracts.processor.read.Annotations;
+import org.typedcontracts.processor.read.BodyScanner;
+import org.typedcontracts.processor.read.Contract;
+import org.typedcontracts.processor.read.ContractReader;
+import org.typedcontracts.processor.read.DeclaredClause;
+import org.typedcontracts.processor.read.Javac;
+import org.typedcontracts.processor.read.Members;
+import org.typedcontracts.processor.read.UnmarkedTypes;
 
 /** Takes each contracted type through javac's rounds until it is generated or refused. */
 final class Generator {

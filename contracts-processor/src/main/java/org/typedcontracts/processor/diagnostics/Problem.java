@@ -1,0 +1,84 @@
+package org.typedcontracts.processor.diagnostics;
+
+import java.util.Locale;
+import javax.tools.Diagnostic;
+
+/** The catalogue of diagnostics. Each says what is wrong and what to do. */
+public enum Problem {
+  NOT_CONTRACTED("%s declares a contract but is not @Contracted. Add @Contracted to it."),
+  LOCAL_TYPE(
+      "A contract in %s cannot be compiled. Declare it on a supertype, or make this a member or"
+          + " top-level class."),
+  NATIVE_METHOD(
+      "A native method has no body to check. Put the contract on a Java method that calls it."),
+  ANNOTATION_TYPE(
+      "An annotation type cannot have contracts. Put them on the code that reads the annotation."),
+  EMPTY("The clause is empty. Write a boolean expression, or remove it."),
+  TOO_LONG("The clause is longer than %d characters. Move it into a private boolean method."),
+  TOO_DEEP("The clause nests deeper than %d levels. Move it into a private boolean method."),
+  SYNTAX("The clause is not a Java expression: %s."),
+  SIDE_EFFECT("A clause must not assign, increment or decrement. To compare, write ==."),
+  UNKNOWN_NAME("Cannot find %s.%s"),
+  UNRESOLVED_TYPE("The contract depends on %s, which cannot be resolved. Fix that first."),
+  MISPLACED_RESULT("result exists only in @Ensures of a method that returns a value."),
+  RESULT_CLASH("%s is both a parameter and the outcome of the method. Rename the parameter."),
+  HIDDEN_FIELD("There is no %1$s here. For the field of that name, write this.%1$s."),
+  MISPLACED_THROWN("thrown exists only in @EnsuresOnThrow."),
+  MISPLACED_OLD(
+      "old() exists only in @Ensures and @EnsuresOnThrow. For a method of that name, write"
+          + " this.old(...)."),
+  OLD_ARGUMENTS(
+      "old() takes exactly one expression. For a method of that name, write this.old(...)."),
+  NOT_ON_ENTRY("old() is evaluated on entry, when %s does not exist yet. Move it out of old()."),
+  MISPLACED_INHERITED(
+      "Constructors and static methods inherit no contract. Remove inherited() from the clause."),
+  INHERITED_ARGUMENTS(
+      "inherited() takes no arguments. For a method of that name, write this.inherited(...)."),
+  NOT_CONSTRUCTED(
+      "%s needs the object, which does not exist on entry to its constructor. Use the parameters,"
+          + " or check it in @Ensures outside old()."),
+  STATIC_CONTEXT(
+      "%s needs an instance, and there is none here. Use a parameter or a static member."),
+  DROPPED_ENCLOSING(
+      "%s never uses its enclosing instance, so javac drops it. Move the expression into a private"
+          + " boolean method of that class."),
+  INEXPRESSIBLE("A clause cannot %s. Move the expression into a private boolean method."),
+  TYPE_ERROR(
+      "The clause does not compile as a boolean expression; javac gives the reason in %s. If it is"
+          + " valid Java, move it into a private boolean method."),
+  UNWRITABLE("Cannot write %s: %s. Check the output directory and rebuild from clean."),
+  UNMARKED_IMPLEMENTER(
+      Diagnostic.Kind.WARNING,
+      "%s gets an invariant from %s but is not @Contracted, so its constructors and its own methods"
+          + " are not checked. Add @Contracted to it."),
+  PLAIN_METHOD(
+      Diagnostic.Kind.WARNING,
+      "%1$s inherits %2$s from a type without contracts and is not @Contracted, so calls through %1$s are not checked. Add @Contracted to it."),
+  OBSCURE_OVERRIDE(
+      Diagnostic.Kind.WARNING,
+      "The weaver may not see that %2$s overrides a contracted method, and leave calls through %1$s unchecked. Add @Contracted to %1$s."),
+  NEEDS_JAVAC(
+      Diagnostic.Kind.WARNING,
+      "The contracts of %s were not compiled, because clauses need javac. Build with javac first"
+          + " (in an IDE, delegate the build to Maven or Gradle) and keep its generated sources.");
+
+  private final Diagnostic.Kind severity;
+  private final String template;
+
+  Problem(String template) {
+    this(Diagnostic.Kind.ERROR, template);
+  }
+
+  Problem(Diagnostic.Kind severity, String template) {
+    this.severity = severity;
+    this.template = template;
+  }
+
+  public Diagnostic.Kind severity() {
+    return severity;
+  }
+
+  public String message(Object... details) {
+    return String.format(Locale.ROOT, template, details);
+  }
+}

@@ -1,0 +1,92 @@
+package org.typedcontracts.processor.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+
+/** Reads the library's annotations by name, so that the processor need not depend on them. */
+public final class Annotations {
+  public static final String CONTRACTED = "org.typedcontracts.Contracted";
+
+  private Annotations() {}
+
+  /** The annotations of one kind in source order, taken out of their container if repeated. */
+  public static List<AnnotationMirror> of(Element element, ContractKind kind) {
+    List<AnnotationMirror> found = new ArrayList<>();
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      if (is(mirror, kind.qualifiedName())) {
+        found.add(mirror);
+      } else if (is(mirror, kind.qualifiedName() + ".List")) {
+        for (Object repeated : values(mirror, "value")) {
+          if (repeated instanceof AnnotationMirror inner) {
+            found.add(inner);
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The values of an attribute, whether it is an array or not. */
+  static List<Object> values(AnnotationMirror mirror, String attribute) {
+    List<Object> values = new ArrayList<>();
+    mirror
+        .getElementValues()
+        .forEach(
+            (key, value) -> {
+              if (!key.getSimpleName().contentEquals(attribute)) {
+                return;
+              }
+              if (value.getValue() instanceof List<?> array) {
+                array.forEach(item -> values.add(((AnnotationValue) item).getValue()));
+              } else {
+                values.add(value.getValue());
+              }
+            });
+    return values;
+  }
+
+  /** The type, its methods and its constructors: all that can carry a contract. */
+  static List<Element> declarations(TypeElement type) {
+    List<Element> declarations = new ArrayList<>(List.of(type));
+    type.getEnclosedElements().stream()
+        .filter(ExecutableElement.class::isInstance)
+        .forEach(declarations::add);
+    return declarations;
+  }
+
+  public static boolean declaresContract(TypeElement type) {
+    return declarations(type).stream()
+        .anyMatch(
+            element ->
+                Stream.of(ContractKind.values()).anyMatch(kind -> !of(element, kind).isEmpty()));
+  }
+
+  /** Whether the type is {@code @Contracted}, itself or through a superclass. */
+  public static boolean isContracted(TypeElement type) {
+    return type.getAnnotationMirrors().stream().anyMatch(mirror -> is(mirror, CONTRACTED))
+        || (type.getSuperclass().getKind() == TypeKind.DECLARED
+            && isContracted(Members.element(type.getSuperclass())));
+  }
+
+  /** What the type's own {@code @Contracted} lists as {@code imports}. */
+  public static List<TypeElement> imports(TypeElement type) {
+    return type.getAnnotationMirrors().stream()
+        .filter(mirror -> is(mirror, CONTRACTED))
+        .flatMap(mirror -> values(mirror, "imports").stream())
+        .filter(DeclaredType.class::isInstance)
+        .map(imported -> Members.element((DeclaredType) imported))
+        .toList();
+  }
+
+  private static boolean is(AnnotationMirror mirror, String name) {
+    return Members.element(mirror.getAnnotationType()).getQualifiedName().contentEquals(name);
+  }
+}
