@@ -56,11 +56,17 @@ final class Pointcuts {
       && !execution(@ExactRedirects.Exact * *(..));
 
   /** Fires only for the first constructor that is entered in each class. */
-  pointcut beforeSuper(): preinitialization(@(Requires || Requires.List) new(..));
+  pointcut beforeSuper():
+      preinitialization(@(Requires || Requires.List) new(..))
+      || preinitialization((@Contracted * && java.lang.Record+).new(..));
 
-  /** Fires for every constructor, those reached through this(...) included. */
+  /**
+   * Fires for every constructor, those reached through this(...) included. A record's may have its
+   * precondition on the components.
+   */
   pointcut constructorBody():
-      execution(@(Requires || Requires.List || Ensures || Ensures.List) new(..));
+      execution(@(Requires || Requires.List || Ensures || Ensures.List) new(..))
+      || execution((@Contracted * && java.lang.Record+).new(..));
 
   /** Interfaces have this join point too, in each class that implements them. */
   pointcut construction():

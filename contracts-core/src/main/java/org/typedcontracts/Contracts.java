@@ -1,8 +1,10 @@
 package org.typedcontracts;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.typedcontracts.internal.call.Updates;
 import org.typedcontracts.internal.report.Listeners;
 import org.typedcontracts.internal.report.SelfTest;
 import org.typedcontracts.internal.settings.GlobalSettings;
@@ -17,9 +19,9 @@ import org.typedcontracts.internal.thread.CallStack;
 public final class Contracts {
   private Contracts() {}
 
-  /** Settings that hold on one thread until {@link #close}. */
+  /** Settings, or an update, that hold on one thread until {@link #close}. */
   public interface Scope extends AutoCloseable {
-    /** Gives the thread back the settings it had before. */
+    /** Gives the thread back the settings it had before, or ends the update. */
     @Override
     void close();
   }
@@ -78,6 +80,16 @@ public final class Contracts {
     CallStack stack = CallStack.current();
     Runnable undo = stack.override(stack.settings().with(settings));
     return undo::run;
+  }
+
+  /**
+   * Lets an object's invariants rest on this thread, so that several calls can take it from one
+   * valid state to the next. Closing the scope checks them. All else is checked as usual.
+   */
+  public static Scope updating(Object object) {
+    Runnable end =
+        Updates.begin(Objects.requireNonNull(object, "Contracts.updating needs an object"));
+    return end::run;
   }
 
   /**

@@ -13,7 +13,7 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.METHOD)
+@Target({ElementType.METHOD, ElementType.RECORD_COMPONENT})
 @Repeatable(EnsuresOnThrow.List.class)
 public @interface EnsuresOnThrow {
   /** The exceptions that the clauses speak of, subclasses included; the type of {@code thrown}. */
@@ -28,7 +28,7 @@ public @interface EnsuresOnThrow {
   /** Holds repeated annotations; the compiler writes it for you. */
   @Documented
   @Retention(RetentionPolicy.RUNTIME)
-  @Target(ElementType.METHOD)
+  @Target({ElementType.METHOD, ElementType.RECORD_COMPONENT})
   @interface List {
     /** The annotations, in source order. */
     EnsuresOnThrow[] value();

@@ -13,7 +13,7 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
+@Target({ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.RECORD_COMPONENT})
 @Repeatable(Requires.List.class)
 public @interface Requires {
 
@@ -26,7 +26,7 @@ public @interface Requires {
   /** Holds repeated annotations; the compiler writes it for you. */
   @Documented
   @Retention(RetentionPolicy.RUNTIME)
-  @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
+  @Target({ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.RECORD_COMPONENT})
   @interface List {
     /** The annotations, in source order. */
     Requires[] value();

@@ -71,6 +71,11 @@ final class ClassFile {
     };
   }
 
+  /** The internal name of this class. */
+  String name() {
+    return className(u2(afterConstants + 2));
+  }
+
   /** The internal names of the superclass and the direct interfaces. */
   List<String> supertypes() {
     List<String> names = new ArrayList<>();

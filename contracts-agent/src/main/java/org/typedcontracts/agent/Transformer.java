@@ -28,11 +28,16 @@ final class Transformer implements ClassFileTransformer {
   @Override
   public byte @Nullable [] transform(
       @Nullable ClassLoader loader,
-      @Nullable String className,
+      @Nullable String givenName,
       @Nullable Class<?> redefined,
       @Nullable ProtectionDomain domain,
       byte[] bytes) {
-    if (loader == null || loader == weavers || className == null || isMachinery(className)) {
+    if (loader == null || loader == weavers) {
+      return null;
+    }
+    // A loader need not say which class it defines.
+    String className = givenName != null ? givenName : new ClassFile(bytes).name();
+    if (isMachinery(className)) {
       return null;
     }
     // Weaving adds methods, which the JVM refuses for a class that is already loaded.

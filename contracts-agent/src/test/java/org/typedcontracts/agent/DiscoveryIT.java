@@ -28,6 +28,23 @@ public class DiscoveryIT {
   }
 
   @Test
+  public void aClassThatIsDefinedWithNoNameIsWoven() throws Exception {
+    Path classes =
+        Classes.compile(
+            List.of(),
+            """
+        public class Nameless extends ClassLoader {
+          public static void main(String[] args) throws Exception {
+            byte[] bytes = Nameless.class.getResourceAsStream("Plugin.class").readAllBytes();
+            Class<?> type = new Nameless().defineClass(null, bytes, 0, bytes.length, Nameless.class.getProtectionDomain());
+            System.out.println(type.isAnnotationPresent(org.typedcontracts.runtime.v1.Woven.class));
+          }
+        }""",
+            "@org.typedcontracts.Contracted public class Plugin {}");
+    assertThat(Jvm.with(AGENT).run(List.of(classes), "Nameless").quietly()).containsExactly("true");
+  }
+
+  @Test
   public void aPlainJarIsWoven() throws Exception {
     assertThat(Jvm.with(AGENT).run(List.of(Classes.jar(Bank.WHOLE)), Bank.MAIN).quietly())
         .isEqualTo(Bank.CHECKED);

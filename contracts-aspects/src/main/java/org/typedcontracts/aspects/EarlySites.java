@@ -4,7 +4,6 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
-import java.util.stream.Stream;
 import org.aspectj.runtime.internal.AroundClosure;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.Log;
@@ -68,7 +67,6 @@ final class EarlySites {
 
   /** The weaver moves a body into a private static method, which has no contract. */
   private static boolean isWeavers(Method method) {
-    return Modifier.isStatic(method.getModifiers())
-        && Stream.of(Kind.values()).allMatch(kind -> kind.writtenOn(method).isEmpty());
+    return Modifier.isStatic(method.getModifiers()) && !Kind.anyWrittenOn(method);
   }
 }

@@ -9,6 +9,7 @@ import org.aspectj.lang.reflect.CodeSignature;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.call.Construction;
 import org.typedcontracts.internal.call.Site;
+import org.typedcontracts.internal.call.SpringAspects;
 import org.typedcontracts.internal.policy.Part;
 import org.typedcontracts.internal.thread.Place;
 
@@ -30,6 +31,7 @@ final class Sites {
       new ClassValue<>() {
         @Override
         protected Sites computeValue(Class<?> holder) {
+          SpringAspects.warnIfAtRisk(holder);
           return new Sites();
         }
       };

@@ -15,6 +15,7 @@ final class CompilerSetUp {
   static final String KEY = Subproject.MAVENS + "maven-compiler-plugin";
 
   private static final String PROCESSOR = "org.typedcontracts.processor.ContractProcessor";
+  private static final String CLAIMER = "org.typedcontracts.processor.AnnotationClaimer";
   private static final String ARGUMENTS = "compilerArgs";
   private static final String PATHS = "annotationProcessorPaths";
   private static final String NAMES = "annotationProcessors";
@@ -93,12 +94,13 @@ final class CompilerSetUp {
     Xpp3Dom names = configuration.getChild(NAMES);
     if (names != null && names.getChildCount() > 0 && indexOf(names, PROCESSOR) < 0) {
       names.addChild(Xml.leaf("annotationProcessor", PROCESSOR));
+      names.addChild(Xml.leaf("annotationProcessor", CLAIMER));
     }
     int ownNames = indexOf(arguments, "-processor");
     if (ownNames >= 0 && !arguments.getChild(ownNames + 1).getValue().contains(PROCESSOR)) {
       arguments
           .getChild(ownNames + 1)
-          .setValue(arguments.getChild(ownNames + 1).getValue() + "," + PROCESSOR);
+          .setValue(arguments.getChild(ownNames + 1).getValue() + "," + PROCESSOR + "," + CLAIMER);
     }
     arguments.addChild(Xml.leaf("arg", "-Atypedcontracts.linked"));
   }

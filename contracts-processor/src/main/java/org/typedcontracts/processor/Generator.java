@@ -4,6 +4,7 @@ import com.sun.source.util.TreePath;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -28,10 +29,13 @@ import org.typedcontracts.processor.emit.TypeErrorTracer;
 import org.typedcontracts.processor.parse.ClauseParser;
 import org.typedcontracts.processor.read.Annotations;
 import org.typedcontracts.processor.read.BodyScanner;
+import org.typedcontracts.processor.read.Components;
 import org.typedcontracts.processor.read.Contract;
 import org.typedcontracts.processor.read.ContractReader;
 import org.typedcontracts.processor.read.DeclaredClause;
+import org.typedcontracts.processor.read.Inheritance;
 import org.typedcontracts.processor.read.Javac;
+import org.typedcontracts.processor.read.LateScanner;
 import org.typedcontracts.processor.read.Members;
 import org.typedcontracts.processor.read.UnmarkedTypes;
 
@@ -46,6 +50,11 @@ final class Generator {
 
   /** By name, because javac renews its elements between rounds. */
   private final Set<String> deferred = new LinkedHashSet<>();
+
+  /** The types that other processors have written. */
+  private final Set<String> generated = new HashSet<>();
+
+  private boolean isFirstRound = true;
 
   private Generator(ProcessingEnvironment environment, Javac javac) {
     this.environment = environment;
@@ -63,6 +72,14 @@ final class Generator {
 
   void process(RoundEnvironment round, List<TypeElement> newTypes) {
     Members members = new Members(environment.getElementUtils(), environment.getTypeUtils());
+    if (!isFirstRound) {
+      newTypes.forEach(type -> generated.add(type.getQualifiedName().toString()));
+    }
+    isFirstRound = false;
+    if (round.processingOver()) {
+      Members last = new Members(environment.getElementUtils(), environment.getTypeUtils());
+      javac.task().addTaskListener(new LateScanner(reporter, last, type -> !isGenerated(type)));
+    }
     List<TypeElement> types = new ArrayList<>();
     deferred.forEach(name -> types.add(members.elements().getTypeElement(name)));
     deferred.clear();
@@ -75,11 +92,9 @@ final class Generator {
     List<Work> work = new ArrayList<>();
     for (TypeElement type : types) {
       if (Annotations.declaresContract(type)) {
-        read(type).ifPresent(work::add);
+        read(type, members).ifPresent(work::add);
       } else {
-        new UnmarkedTypes(members)
-            .gapIn(type)
-            .ifPresent(gap -> report(type, gap.problem(), type.getSimpleName(), gap.detail()));
+        reportGaps(type, members);
         writeRedirects(type, members);
       }
     }
@@ -110,7 +125,39 @@ final class Generator {
     deferred.add(type.getQualifiedName().toString());
   }
 
-  private Optional<Work> read(TypeElement type) {
+  private boolean isGenerated(TypeElement type) {
+    return Members.nesting(type).stream()
+        .anyMatch(
+            each ->
+                generated.contains(each.getQualifiedName().toString())
+                    || Annotations.isGenerated(each));
+  }
+
+  /** Where a contract would go unchecked. Nobody can mend that in generated code. */
+  private void reportGaps(TypeElement type, Members members) {
+    TreePath path = javac.trees().getPath(type);
+    if (path == null || isGenerated(type)) {
+      return;
+    }
+    for (Element component : Components.withLostPostcondition(type)) {
+      new Location(
+              reporter,
+              path.getCompilationUnit(),
+              new ContractReader(reporter, type, path).treeOf(component))
+          .report(Problem.LOST_ON_COMPONENT, component.getSimpleName());
+    }
+    if (!Annotations.declaresContract(type)) {
+      new UnmarkedTypes(members)
+          .gapIn(type)
+          .ifPresent(gap -> report(type, gap.problem(), type.getSimpleName(), gap.detail()));
+    }
+    List<String> dropped = new Inheritance(members).droppedInvariants(type);
+    if (!dropped.isEmpty() && !Annotations.isSilenced(type)) {
+      report(type, Problem.DROPPED_INVARIANT, type.getSimpleName(), String.join(" and ", dropped));
+    }
+  }
+
+  private Optional<Work> read(TypeElement type, Members members) {
     TreePath path = javac.trees().getPath(type);
     if (path == null) {
       // A class file named on the command line: its contracts were compiled with it.
@@ -121,7 +168,17 @@ final class Generator {
       location.report(Problem.ANNOTATION_TYPE);
       return Optional.empty();
     }
-    return Optional.of(new Work(type, location, new ContractReader(reporter, type, path).read()));
+    // A contract with no clauses tells the runtime that the annotation is only a copy.
+    List<Contract> contracts =
+        new ContractReader(reporter, type, path)
+            .read().stream()
+                .map(
+                    each ->
+                        isGenerated(type) && new Inheritance(members).isRepeated(each)
+                            ? new Contract(type, each.member(), each.kind(), List.of())
+                            : each)
+                .toList();
+    return Optional.of(new Work(type, location, contracts));
   }
 
   private void generate(Work work, Members members, ClauseParser parser, RoundEnvironment round) {
@@ -143,9 +200,15 @@ final class Generator {
       defer(type);
       return;
     }
-    if (!Annotations.isContracted(type)) {
-      report(type, Problem.NOT_CONTRACTED, type.getSimpleName());
+    if (!Annotations.isContracted(type)
+        && !(isGenerated(type)
+            && work.contracts().stream().allMatch(each -> each.clauses().isEmpty()))) {
+      report(
+          type,
+          javac.isImplicit(type) ? Problem.COMPACT_FILE : Problem.NOT_CONTRACTED,
+          type.getSimpleName());
     }
+    reportGaps(type, members);
     for (Contract contract : work.contracts()) {
       ExecutableElement member = contract.member();
       if (member != null && member.getModifiers().contains(Modifier.NATIVE)) {

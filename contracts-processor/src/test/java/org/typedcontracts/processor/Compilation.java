@@ -92,10 +92,12 @@ final class Compilation {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     List<String> options =
-        new ArrayList<>(
-            List.of("-Xlint:all,-processing", "-Werror", "-Xmaxerrs", "9999", "-cp", library()));
+        new ArrayList<>(List.of("-Xlint:all", "-Werror", "-Xmaxerrs", "9999", "-cp", library()));
     options.addAll(List.of("-d", Files.createDirectories(output()).toString()));
     options.addAll(extra);
+    if (!extra.contains("-Xlint:processing")) {
+      options.add("-Xlint:-processing");
+    }
     try (StandardJavaFileManager manager =
         javac.getStandardFileManager(diagnostics, null, charset)) {
       JavaCompiler.CompilationTask task =

@@ -45,7 +45,7 @@ public class DiagnosticsTest {
       @Ensures("old(balance) > 0") Bad(int i) {} # balance needs the object
       @Requires("balance > 0") static void y() {} # balance needs an instance
       @Requires("o instanceof Secret") void z(Object o) {} # name the inaccessible type Secret
-      @Requires("new Secret() != null") void ab() {} # Move the expression into a private boolean
+      @Requires("new Secret[0] != null") void ab() {} # Move the expression into a private boolean
       @Requires("Secret.class != null") void ac() {} # name the inaccessible type Secret
       @Requires("java.util.Optional.of(1).map(super::equals).get()") void ad() {} # A clause cannot
       @Requires("java.util.stream.Stream.of(1).allMatch(x -> { do {} while (x > 1); return true; })") void ae() {} # A clause cannot
@@ -110,9 +110,9 @@ public class DiagnosticsTest {
   public void unmarkedTypesThatThePointcutsMissAreWarned() {
     String source =
         """
-    @org.typedcontracts.Contracted interface Sink<T> { void put(T item); }
-    @org.typedcontracts.Contracted interface Saver<E> { <S extends E> S save(S entity); }
-    @org.typedcontracts.Contracted interface Closer { void close(); }
+    @org.typedcontracts.Contracted interface Sink<T> { @org.typedcontracts.Requires("true") void put(T item); }
+    @org.typedcontracts.Contracted interface Saver<E> { @org.typedcontracts.Requires("true") <S extends E> S save(S entity); }
+    @org.typedcontracts.Contracted interface Closer { @org.typedcontracts.Requires("true") void close(); }
     class Plain { public void put(String item) {} }
     class Borrows extends Plain implements Sink<String> {}
     interface PlainFirst extends AutoCloseable, Closer {}

@@ -5,6 +5,7 @@ import org.springframework.beans.factory.support.DefaultSingletonBeanRegistry;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.typedcontracts.internal.spring.binding.BindingChecks;
 
 /**
  * Installs what every application needs. It is no auto-configuration, because that comes too late
@@ -32,6 +33,7 @@ final class ContractsInitializer
     // Spring finds this one by its types, both as a post-processor and as a lifecycle.
     beans.registerSingleton(WeavingCheck.class.getName(), new WeavingCheck(beans));
     beans.addBeanPostProcessor(new ErrorPageRedaction());
-    beans.addBeanPostProcessor(new ProxySupport(beans));
+    ProxySupport.installIn(beans);
+    BindingChecks.installIn(beans);
   }
 }

@@ -1,7 +1,9 @@
 package org.typedcontracts.spring;
 
-import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.config.InstantiationAwareBeanPostProcessor;
+import org.springframework.beans.factory.support.DefaultSingletonBeanRegistry;
+import org.typedcontracts.internal.call.SpringAspects;
 import org.typedcontracts.internal.spring.InterfaceChecks;
 import org.typedcontracts.internal.spring.WovenAspectAdvisors;
 
@@ -11,10 +13,23 @@ final class ProxySupport implements InstantiationAwareBeanPostProcessor {
   private static final String ASPECT_PROXY_CREATOR =
       "org.springframework.aop.aspectj.annotation.AnnotationAwareAspectJAutoProxyCreator";
 
-  private final BeanFactory beans;
+  private final ConfigurableListableBeanFactory beans;
 
-  ProxySupport(BeanFactory beans) {
+  private ProxySupport(ConfigurableListableBeanFactory beans) {
     this.beans = beans;
+  }
+
+  /** Does nothing the second time. */
+  static void installIn(ConfigurableListableBeanFactory beans) {
+    String name = ProxySupport.class.getName();
+    if (!beans.containsSingleton(name)) {
+      beans.registerSingleton(name, new Object());
+      beans.addBeanPostProcessor(new ProxySupport(beans));
+      SpringAspects.countGuardedContext(1);
+      if (beans instanceof DefaultSingletonBeanRegistry registry) {
+        registry.registerDisposableBean(name, () -> SpringAspects.countGuardedContext(-1));
+      }
+    }
   }
 
   @Override

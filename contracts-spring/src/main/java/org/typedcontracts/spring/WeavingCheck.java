@@ -24,11 +24,15 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.util.ClassUtils;
+import org.typedcontracts.internal.Log;
 import org.typedcontracts.internal.Text;
+import org.typedcontracts.internal.Warnings;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.settings.Rules;
 import org.typedcontracts.internal.spring.Repositories;
 import org.typedcontracts.internal.spring.SpringProxyTargets;
+import org.typedcontracts.internal.view.Kind;
+import org.typedcontracts.internal.view.Overrides;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.internal.view.Weaving;
 
@@ -117,6 +121,8 @@ final class WeavingCheck implements BeanPostProcessor, SmartLifecycle {
       if (Proxy.isProxyClass(type)) {
         collectClass(type, name, found);
         collectClass(Repositories.entityOf(type), name, found);
+      } else {
+        warnOfFinalMethods(ClassUtils.getUserClass(type), name);
       }
       collectTarget(proxy, name, found);
     } else if (settled.contains(type) || !Types.takesPart(type)) {
@@ -175,6 +181,30 @@ final class WeavingCheck implements BeanPostProcessor, SmartLifecycle {
     return new Remedy(
         ManagementFactory.getRuntimeMXBean().getInputArguments(),
         AutoConfigurationPackages.has(beans) ? AutoConfigurationPackages.get(beans) : List.of());
+  }
+
+  /** A subclass proxy cannot pass such a call on, so only a woven call site can find the target. */
+  private static void warnOfFinalMethods(Class<?> type, String bean) {
+    List<String> methods =
+        Types.downTo(type).stream()
+            .flatMap(owner -> Types.methods(owner).stream())
+            .filter(
+                method ->
+                    Types.isVirtual(method)
+                        && Modifier.isFinal(method.getModifiers())
+                        && method.getDeclaringClass() != Object.class)
+            .filter(
+                method ->
+                    Types.takesPart(type)
+                        && Overrides.of(type, method).all().stream().anyMatch(Kind::anyWrittenOn))
+            .map(method -> Text.name(type, method))
+            .toList();
+    if (!methods.isEmpty() && Warnings.isFirst("final " + type.getName())) {
+      Log.warn(
+          "Bean '{}' is behind a subclass proxy, so {} may go unchecked when called by reflection or a method reference. Remove final.",
+          bean,
+          String.join(" and ", methods));
+    }
   }
 
   /** Only its callers can check a lambda, and an unwoven interface is a hint that they do not. */

@@ -50,6 +50,18 @@ public final class Project {
         "org.typedcontracts.processor.ContractProcessor");
   }
 
+  /** Compiles it for this JDK with these processors, and with every warning an error. */
+  public static Project compileWith(String processors, String source) {
+    return javac(
+        source,
+        List.of(),
+        "--release",
+        String.valueOf(Runtime.version().feature()),
+        "-Werror",
+        "-processor",
+        processors);
+  }
+
   /** Compiles the file {@code App.java} with no processor. */
   public static Project compileWithoutProcessor(String source) {
     return javac(source, List.of(), "-proc:none");

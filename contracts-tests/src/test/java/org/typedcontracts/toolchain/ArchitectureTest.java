@@ -13,6 +13,7 @@ import org.testng.annotations.Test;
 import org.typedcontracts.Contracts;
 import org.typedcontracts.aspects.JoinPoints;
 import org.typedcontracts.linker.Linker;
+import org.typedcontracts.processor.ContractProcessor;
 
 /** The rules between modules and between packages. */
 public class ArchitectureTest {
@@ -108,24 +109,33 @@ public class ArchitectureTest {
             "report",
             "settings",
             "view");
+    assertLayers(core, OURS + ".internal.", layers);
+  }
+
+  @Test
+  public void eachOfTheProcessorsPackagesUsesOnlyThoseBelowIt() {
+    assertLayers(
+        moduleOf(ContractProcessor.class),
+        OURS + ".processor.",
+        List.of("emit", "resolve", "read", "parse", "diagnostics"));
+  }
+
+  private static void assertLayers(JavaClasses module, String prefix, List<String> layers) {
+    List<String> packages = layers.stream().map(prefix::concat).toList();
     assertThat(
-            core.stream()
+            module.stream()
                 .map(JavaClass::getPackageName)
-                .filter(name -> name.startsWith(OURS + ".internal."))
+                .filter(name -> name.startsWith(prefix))
                 .distinct())
-        .containsExactlyInAnyOrderElementsOf(
-            layers.stream().map(layer -> OURS + ".internal." + layer).toList());
-    for (int i = 1; i < layers.size(); i++) {
+        .containsExactlyInAnyOrderElementsOf(packages);
+    for (int i = 1; i < packages.size(); i++) {
       noClasses()
           .that()
-          .resideInAPackage("..internal." + layers.get(i))
+          .resideInAPackage(packages.get(i))
           .should()
           .dependOnClassesThat()
-          .resideInAnyPackage(
-              layers.subList(0, i).stream()
-                  .map(layer -> "..internal." + layer)
-                  .toArray(String[]::new))
-          .check(core);
+          .resideInAnyPackage(packages.subList(0, i).toArray(String[]::new))
+          .check(module);
     }
   }
 

@@ -64,6 +64,28 @@ public class AuditFindingsTest {
     assertThat(report.findings()).isEqualTo(findings);
   }
 
+  @Contracted
+  interface Tally {
+    @Ensures("result > 0")
+    int total();
+  }
+
+  @Contracted
+  static class Stepper {
+    public int total() {
+      return 0;
+    }
+  }
+
+  static class Borrower extends Stepper implements Tally {}
+
+  @Test
+  public void aBorrowedBodyDisprovesTheTypeThatBorrowsIt() {
+    Tally tally = new Borrower() {};
+    assertThat(Report.of("policy=off", () -> tally.total()).findings())
+        .containsExactly("broken-contract Borrower<Tally");
+  }
+
   private record Case(String client, String server, Truth truth) {
     String verdict() {
       return Ladder.verdict(client, server, truth);

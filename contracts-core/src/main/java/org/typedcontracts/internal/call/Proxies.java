@@ -10,7 +10,7 @@ import org.typedcontracts.internal.view.Types;
 final class Proxies {
   /** Known by name, so that even without an integration module empty fields raise no alarm. */
   private static final Set<String> MARKERS =
-      Set.of("org.springframework.aop.SpringProxy", "org.hibernate.proxy.HibernateProxy");
+      Set.of("org.springframework.aop.SpringProxy", LazyEntities.PROXY);
 
   private static final class Services {
     static final ProxyTargets[] ALL =

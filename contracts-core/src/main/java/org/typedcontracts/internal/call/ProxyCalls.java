@@ -42,6 +42,9 @@ final class ProxyCalls {
     boolean subclassed = !(proxy instanceof Proxy);
     // Proxies answer these two themselves; looking for the target would create a lazy one.
     Object server = isIdentity(site.member()) ? null : Proxies.targetOf(proxy);
+    if (server == null && subclassed && !isIdentity(site.member())) {
+      server = LazyEntities.toCheck(proxy, site);
+    }
     Route route = null;
     while (server != null && route == null) {
       Route own = server == proxy ? null : site.routeIfCallable(server.getClass());

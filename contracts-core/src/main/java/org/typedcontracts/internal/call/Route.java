@@ -1,14 +1,15 @@
 package org.typedcontracts.internal.call;
 
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.Log;
+import org.typedcontracts.internal.Warnings;
 import org.typedcontracts.internal.plan.Check;
 import org.typedcontracts.internal.plan.Invocation;
 import org.typedcontracts.internal.policy.Pairing;
@@ -100,7 +101,11 @@ final class Route extends Role {
     Class<?> server = pairing.server();
     // A subclass proxy has the fields of its target's class, all empty.
     boolean hollow = (isProxy && !Proxy.isProxyClass(server)) || Mocks.isMockClass(server);
-    return hollow ? Rules.OFF : settings.rulesFor(server);
+    Rules rules = hollow ? Rules.OFF : settings.rulesFor(server);
+    Optional<String> unreadable =
+        rules.equals(Rules.OFF) ? Optional.empty() : Types.whyUnreadable(server);
+    unreadable.filter(Warnings::isFirst).ifPresent(reason -> Log.warn("{}", reason));
+    return unreadable.isPresent() ? Rules.OFF : rules;
   }
 
   private SetUp setUp(Rules rules) {
@@ -117,13 +122,17 @@ final class Route extends Role {
 
   /** Whether no type says anything of the member, and the receiver has no invariant to rest. */
   boolean isIdleFor(Class<?> receiver) {
+    return !hasClausesFor(receiver)
+        && Types.downTo(receiver).stream()
+            .allMatch(type -> Kind.INVARIANT.writtenOn(type).isEmpty());
+  }
+
+  /** Whether any type of the receiver has a precondition or a postcondition for the member. */
+  boolean hasClausesFor(Class<?> receiver) {
     List<? extends Executable> members =
         pairing.member() instanceof Method method
             ? Overrides.of(receiver, method).all()
             : List.of(pairing.member());
-    return Stream.<AnnotatedElement>concat(members.stream(), Types.downTo(receiver).stream())
-        .allMatch(
-            element ->
-                Stream.of(Kind.values()).allMatch(kind -> kind.writtenOn(element).isEmpty()));
+    return members.stream().anyMatch(Kind::anyWrittenOn);
   }
 }

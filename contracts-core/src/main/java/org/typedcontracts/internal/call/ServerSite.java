@@ -110,7 +110,7 @@ final class ServerSite extends Site {
   Route resolve(Class<?> receiver) {
     Executable member = member();
     if (Types.isVirtual(member)) {
-      Route own = Routes.of(receiver, receiver, member, part);
+      Route own = Routes.of(receiver, Object.class, member, part);
       if (own.pairing.body() == member) {
         return own;
       }

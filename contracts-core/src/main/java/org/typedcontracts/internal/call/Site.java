@@ -1,8 +1,11 @@
 package org.typedcontracts.internal.call;
 
 import java.lang.reflect.Executable;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.Log;
+import org.typedcontracts.internal.Warnings;
 import org.typedcontracts.internal.plan.Invocation;
 import org.typedcontracts.internal.policy.Part;
 import org.typedcontracts.internal.thread.Frame;
@@ -107,15 +110,14 @@ public abstract sealed class Site permits ClientSite, ServerSite {
         place.name().equals("<init>")
             ? Types.constructors(holder).stream().filter(fits).findFirst().orElse(null)
             : Types.resolve(place.owner(), place.name(), fits::test);
-    if (found == null) {
-      throw new IllegalStateException(
-          "Cannot find the method "
-              + place.name()
-              + place.parameters()
-              + " of "
-              + place.owner().getName()
-              + " to check its contracts. Check that every class in that type's signatures is on the class path.");
+    if (found == null
+        && Types.whyUnreadable(place.owner()).isEmpty()
+        && Warnings.isFirst(place.toString())) {
+      Log.warn(
+          "{}.{} is not checked, because reflection does not show it. Put every class that its type's members name on the class path.",
+          place.owner().getName(),
+          place.name());
     }
-    return found;
+    return Objects.requireNonNullElse(found, Updates.NO_MEMBER);
   }
 }

@@ -32,6 +32,7 @@ public final class FormatOne implements OlderFormat {
   /** The evidence is the weaver's copy of the advice, as in {@code pay_aroundBody1$advice}. */
   @Override
   public boolean checksItself(Method method) {
+
     return Stream.of(method.getDeclaringClass().getDeclaredMethods())
         .anyMatch(
             copy ->

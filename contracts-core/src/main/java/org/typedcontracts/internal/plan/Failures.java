@@ -3,7 +3,6 @@ package org.typedcontracts.internal.plan;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Blame;
 import org.typedcontracts.internal.policy.Pairing;
-import org.typedcontracts.internal.policy.Part;
 import org.typedcontracts.internal.report.Breach;
 import org.typedcontracts.internal.report.ShownParts;
 import org.typedcontracts.internal.report.Violations;
@@ -36,8 +35,11 @@ final class Failures {
 
   /** Whether it is an invariant of an object that code without a frame may still be working on. */
   boolean isExcused(Failure failure, Frame frame) {
-    if (failure.declaration().kind() != Kind.INVARIANT || pairing.part() != Part.WHOLE) {
+    if (failure.declaration().kind() != Kind.INVARIANT) {
       return false;
+    }
+    if (frame.stack.rests().include(frame.object)) {
+      return true;
     }
     // A look costs a hundred times as much as counting a repeat, which is all that would follow.
     boolean settled =
@@ -89,6 +91,7 @@ final class Failures {
         failure.blame(),
         ending != null,
         pairing.client(),
+        pairing.standsIn(),
         pairing.server(),
         pairing.member(),
         ending == null ? null : ending.thrown());

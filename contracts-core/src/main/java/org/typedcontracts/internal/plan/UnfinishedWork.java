@@ -2,7 +2,15 @@ package org.typedcontracts.internal.plan;
 
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.policy.Pairing;
+import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.report.Trace;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.JvmStack;
 import org.typedcontracts.internal.thread.Place;
@@ -18,30 +26,83 @@ import org.typedcontracts.internal.view.Weaving;
 public final class UnfinishedWork {
   private UnfinishedWork() {}
 
-  /** Whether an instance of the server is in the middle of something on this thread. */
+  /** Whether the object of the top frame is in the middle of something on this thread. */
   public static boolean mayBeOn(Pairing pairing, CallStack stack) {
+    Object self = stack.top().object;
+    boolean isCall = pairing.part() == Part.WHOLE;
+    if (self == null
+        || !(isCall
+            || (pairing.member() instanceof Constructor
+                && pairing.member().getParameterCount() == 0))) {
+      return false;
+    }
+    if (stack.rests().include(self)) {
+      return true;
+    }
     JvmStack real = JvmStack.now();
-    Class<?> server = pairing.server();
     Place body = pairing.checksItself() && pairing.body() != null ? Place.of(pairing.body()) : null;
-    return (body != null && isHookOfPlainSuperclass(server, body, real))
-        || isBeingBuilt(server, real)
-        || (Untracked.exist() && Untracked.mayBeOn(server, stack, body, real));
+    List<StackWalker.StackFrame> callers = callers(body, real);
+    if (Fillers.make(callers)) {
+      stack.rests().noteFilled(self);
+      return true;
+    }
+    // Not the server, which for super.m() is a supertype.
+    Class<?> type = self.getClass();
+    Class<?> caller = callers.isEmpty() ? null : callers.get(0).getDeclaringClass();
+    return isCall
+        && ((caller != null
+                && ((body != null && isPlainSuperclass(caller, type))
+                    || isInnerClass(caller, type)))
+            || isBeingCloned(type, callers)
+            || isBeingBuilt(type, real)
+            || (Untracked.exist() && Untracked.mayBeOn(type, stack, body, real)));
+  }
+
+  /** The frames below the checked call, as the user's source has them. */
+  private static List<StackWalker.StackFrame> callers(@Nullable Place body, JvmStack real) {
+    List<StackWalker.StackFrame> frames = real.frames();
+    int first =
+        body == null
+            ? 0
+            : IntStream.range(0, frames.size())
+                    .filter(i -> body.runsIn(frames.get(i)))
+                    .findFirst()
+                    .orElse(frames.size())
+                + 1;
+    return IntStream.range(first, frames.size())
+        .filter(i -> !real.isBridge(i))
+        .mapToObj(frames::get)
+        .filter(frame -> Trace.isUsers(frame) && !frame.getMethodName().startsWith("access$"))
+        .toList();
   }
 
   /** A superclass that is not woven calls an override in the middle of its own work. */
-  private static boolean isHookOfPlainSuperclass(Class<?> server, Place body, JvmStack real) {
-    int index = 0;
-    while (index < real.frames().size() && !body.runsIn(real.frames().get(index))) {
-      index++;
-    }
-    do {
-      index++;
-    } while (index < real.frames().size() && real.isBridge(index));
-    if (index >= real.frames().size()) {
-      return false;
-    }
-    Class<?> caller = real.frames().get(index).getDeclaringClass();
-    return !caller.isInterface() && caller.isAssignableFrom(server) && !Types.takesPart(caller);
+  private static boolean isPlainSuperclass(Class<?> caller, Class<?> type) {
+    return !caller.isInterface() && caller.isAssignableFrom(type) && !Types.takesPart(caller);
+  }
+
+  /** Whether the caller's instances have an enclosing instance that may be the object. */
+  private static boolean isInnerClass(Class<?> caller, Class<?> type) {
+    Class<?> outer = caller.getEnclosingClass();
+    Method maker = caller.getEnclosingMethod();
+    return outer != null
+        && !Modifier.isStatic(caller.getModifiers())
+        && (maker == null || !Modifier.isStatic(maker.getModifiers()))
+        && (outer.isAssignableFrom(type) || isInnerClass(outer, type));
+  }
+
+  /** Only the class's own code, and the JDK's, lies between the call and a {@code clone()}. */
+  private static boolean isBeingCloned(Class<?> type, List<StackWalker.StackFrame> callers) {
+    return callers.stream()
+        .takeWhile(
+            frame ->
+                frame.getDeclaringClass().isAssignableFrom(type)
+                    || frame.getDeclaringClass().getClassLoader() == null)
+        .anyMatch(
+            frame ->
+                frame.getMethodName().equals("clone")
+                    && frame.getDescriptor().startsWith("()")
+                    && frame.getDeclaringClass().isAssignableFrom(type));
   }
 
   private static boolean isBeingBuilt(Class<?> server, JvmStack real) {

@@ -13,12 +13,15 @@ import org.typedcontracts.internal.view.Weaving;
 /**
  * A member, a client type and a server class: all that is known of a call before its settings.
  *
+ * @param standsIn whether the server is its own client, because the caller is not known to hold a
+ *     type with a view
  * @param body the body that runs, as {@link Types#methods} has it
  * @param checksItself whether that body is woven; if not, the call site checks
  * @param invariants whether invariants are checked around the member at all
  */
 public record Pairing(
     Class<?> client,
+    boolean standsIn,
     Class<?> server,
     Executable member,
     Part part,
@@ -31,6 +34,7 @@ public record Pairing(
     if (!(member instanceof Method method && Types.isVirtual(method))) {
       return new Pairing(
           held,
+          false,
           server,
           member,
           part,
@@ -40,14 +44,18 @@ public record Pairing(
     }
     Overrides overrides = Overrides.of(server, method);
     Method body = overrides.implementationIn(server);
+    boolean hasView = Views.of(server, member).hasMember(held);
     return new Pairing(
-        Views.of(server, member).hasMember(held) ? held : server,
+        hasView ? held : server,
+        !hasView,
         server,
         member,
         part,
         body,
         body != null && Types.takesPart(body.getDeclaringClass()) && Weaving.checksItself(body),
-        !isToString(method) && overrides.all().stream().noneMatch(Pairing::skipsInvariants));
+        !isToString(method)
+            && !isAddedByEnhancer(method)
+            && overrides.all().stream().noneMatch(Pairing::skipsInvariants));
   }
 
   /** The policies' formulas for this call. */
@@ -77,6 +85,12 @@ public record Pairing(
 
   private static boolean isToString(Method method) {
     return method.getName().equals("toString") && method.getParameterCount() == 0;
+  }
+
+  /** Hibernate's and EclipseLink's stand for reads and writes of fields. */
+  private static boolean isAddedByEnhancer(Method method) {
+    return method.getName().startsWith("$$_hibernate_")
+        || method.getName().startsWith("_persistence_");
   }
 
   private static boolean skipsInvariants(Executable member) {

@@ -108,7 +108,7 @@ public record Percolation(Views views, Class<?> client, Class<?> server, boolean
   }
 
   private Stream<Class<?>> havingMember() {
-    return clientFirst().filter(views::hasMember);
+    return clientFirst().filter(views::states);
   }
 
   /** Of several failures the first is reported, and the client's own means most to the reader. */

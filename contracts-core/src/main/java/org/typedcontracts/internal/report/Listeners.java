@@ -39,7 +39,7 @@ public final class Listeners {
           Log.warn(
               "The violation listener {} failed. It stays registered; further failures are not logged.",
               registered.listener().getClass().getName(),
-              e);
+              new Quoted(e, Values::show));
         }
       }
     }

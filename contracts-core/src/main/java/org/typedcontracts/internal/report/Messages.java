@@ -32,21 +32,29 @@ final class Messages {
             lines.add(
                 "    " + text + " ".repeat(Math.max(0, width - text.length())) + " = " + value));
     if (breach.miss().cause() != null) {
-      lines.add("  the clause threw " + exception(breach.miss().cause(), rules));
+      lines.add(
+          "  the clause threw "
+              + Values.show(breach.miss().cause(), breach.clause().text(), rules));
+      if (breach.miss().cause().getClass().getSimpleName().equals("LazyInitializationException")) {
+        lines.add(
+            "  Let the clause read lazy state only if it is loaded: Hibernate.isInitialized(x) ==> ...");
+      }
     }
     if (breach.thrown() != null) {
-      lines.add("  the method threw " + exception(breach.thrown(), rules));
+      lines.add(
+          "  the method threw " + Values.show(breach.thrown(), breach.clause().text(), rules));
     }
     lines.add("  declared at " + breach.location());
     String on = breach.server() == breach.client() ? "" : " on " + Text.name(breach.server());
-    lines.add(
-        "  called as "
-            + Text.name(breach.client())
-            + on
-            + " at "
-            + caller
-            + ", policy "
-            + rules.policy());
+    String call =
+        breach.endsUpdate()
+            ? "checked"
+            : breach.standsIn()
+                ? "called on " + Text.name(breach.server())
+                : "called as " + Text.name(breach.client()) + on;
+    String how =
+        breach.standsIn() ? ", through a type with no contracts or by code that is not woven" : "";
+    lines.add("  " + call + " at " + caller + how + ", policy " + rules.policy());
     lines.add("  blame: " + breach.blame().name().toLowerCase(Locale.ROOT) + ". " + reason(breach));
     return lines.toString();
   }
@@ -67,13 +75,11 @@ final class Messages {
                   + Text.name(declaration.type())
                   + " violated "
                   + (breach.onExit() ? "after " : "before ")
-                  + Text.name(breach.member().getDeclaringClass(), breach.member());
+                  + (breach.endsUpdate()
+                      ? "an update"
+                      : Text.name(breach.member().getDeclaringClass(), breach.member()));
         };
     return subject + ": " + Text.oneLine(breach.clause().text());
-  }
-
-  private static String exception(Exception exception, Rules rules) {
-    return rules.showsValues() ? Values.show(exception) : exception.getClass().getName();
   }
 
   private static String reason(Breach breach) {
@@ -85,7 +91,11 @@ final class Messages {
       case CLIENT ->
           invariant
               ? "The object was already broken when the caller used it."
-              : "The caller did not meet " + client + "'s precondition.";
+              : breach.standsIn()
+                  ? "The call did not meet "
+                      + client
+                      + "'s precondition, which the caller may have no way to know."
+                  : "The caller did not meet " + client + "'s precondition.";
       case HIERARCHY ->
           breach.onExit()
               ? "The method kept "
@@ -101,8 +111,7 @@ final class Messages {
                   + declaring
                   + " demands more.";
       case SERVER ->
-          "The code of "
-              + server
+          (breach.endsUpdate() ? "The update" : "The code of " + server)
               + (invariant
                   ? " left the object broken."
                   : " did not keep what " + declaring + " promises.");

@@ -2,10 +2,13 @@ package org.typedcontracts.internal.report;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.List;
 import java.util.Optional;
 import org.typedcontracts.internal.Text;
 import org.typedcontracts.internal.settings.Settings;
 import org.typedcontracts.internal.view.Declarations;
+import org.typedcontracts.internal.view.Kind;
 import org.typedcontracts.internal.view.Overrides;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.internal.view.Views;
@@ -29,6 +32,9 @@ public final class SelfTest {
               + settings.values()
               + ".");
     }
+    if (Types.whyUnreadable(type).isPresent()) {
+      return Types.whyUnreadable(type);
+    }
     try {
       Types.downTo(type).forEach(Declarations::allOf);
     } catch (IllegalStateException e) {
@@ -40,7 +46,11 @@ public final class SelfTest {
                 culprit.getName()
                     + " is not woven, so its contracts are not checked. Weave it with"
                     + " contracts-maven-plugin and <extensions>true</extensions> (in an IDE, let Maven build), or start the JVM with -javaagent:contracts-agent.jar.")
-        .or(() -> plainBody(type));
+        .or(
+            () ->
+                Types.isContracted(type)
+                    ? Optional.empty()
+                    : unmarkedInvariant(type).or(() -> plainMethod(type)));
   }
 
   /** The type, or a supertype that it gets code from, if that should be woven and is not. */
@@ -69,26 +79,46 @@ public final class SelfTest {
                     Views.of(owner, method).hasMember(owner) && !Weaving.checksItself(method));
   }
 
-  /** No pointcut matches a call through an unmarked class to a body that a plain class gave it. */
-  private static Optional<String> plainBody(Class<?> type) {
-    if (Types.isContracted(type) || type.isInterface()) {
-      return Optional.empty();
-    }
+  private static Optional<String> unmarkedInvariant(Class<?> type) {
+    boolean canBeMarked =
+        !type.isInterface()
+            && !type.isHidden()
+            && !type.isAnonymousClass()
+            && !Proxy.isProxyClass(type);
     return Types.downTo(type).stream()
-        .filter(owner -> owner != Object.class && !owner.isInterface() && !Types.takesPart(owner))
+        .filter(owner -> canBeMarked && !Kind.INVARIANT.writtenOn(owner).isEmpty())
+        .findFirst()
+        .map(
+            owner ->
+                type.getName()
+                    + " gets an invariant from "
+                    + Text.name(owner)
+                    + " but is not @Contracted, so its constructors and its own methods are not checked. Add @Contracted to it.");
+  }
+
+  /**
+   * The weaver resolves a call to the first supertype that has the method, and looks no further.
+   */
+  private static Optional<String> plainMethod(Class<?> type) {
+    return Types.directSupertypes(type).stream()
+        .takeWhile(parent -> !Types.takesPart(parent))
+        .flatMap(parent -> Types.downTo(parent).stream())
+        .filter(owner -> owner != Object.class)
         .flatMap(owner -> Types.methods(owner).stream())
+        .filter(Types::isVirtual)
         .filter(
-            method ->
-                Types.isVirtual(method)
-                    && method.equals(Overrides.of(type, method).implementationIn(type))
-                    && Views.of(type, method).hasMember(type))
+            method -> {
+              List<Method> all = Overrides.of(type, method).all();
+              return all.stream().noneMatch(each -> each.getDeclaringClass() == type)
+                  && all.stream().anyMatch(Kind::anyWrittenOn);
+            })
         .findFirst()
         .map(
             method ->
                 type.getName()
                     + " inherits "
                     + Text.name(method.getDeclaringClass(), method)
-                    + " from a plain class, so calls through "
+                    + " from a plain type, so calls through "
                     + Text.name(type)
                     + " are not checked. Add @Contracted to it.");
   }

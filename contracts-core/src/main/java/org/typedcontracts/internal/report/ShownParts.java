@@ -17,7 +17,7 @@ public final class ShownParts extends Parts {
   protected void add(String text, @Nullable Object value) {
     // Showing a stream says nothing, and the first value of a part inside a lambda stands for all.
     if (!(value instanceof BaseStream<?, ?>) && !shown.containsKey(Text.oneLine(text))) {
-      describe(text, Values.show(value));
+      describe(text, Secrets.hide(text, value) ? Secrets.MASK : Values.show(value));
     }
   }
 

@@ -47,8 +47,7 @@ public final class Trace {
     int line = 0;
     for (StackWalker.StackFrame frame : WALKER.walk(all -> all.limit(MAX_FRAMES).toList())) {
       String method = frame.getMethodName();
-      if (LIBRARY.matcher(frame.getClassName()).matches()
-          || WeaverNames.isGlue(frame.getClassName(), method)) {
+      if (!isUsers(frame)) {
         continue;
       }
       if (WeaverNames.isMoved(method)) {
@@ -64,6 +63,12 @@ public final class Trace {
     if (thrown != null && !frames.isEmpty()) {
       takeLineFrom(thrown);
     }
+  }
+
+  /** Whether a frame is neither the library's nor one that the weaver has made up. */
+  public static boolean isUsers(StackWalker.StackFrame frame) {
+    return !LIBRARY.matcher(frame.getClassName()).matches()
+        && !WeaverNames.isGlue(frame.getClassName(), frame.getMethodName());
   }
 
   /** The handler that saw the exception is on no line, but the exception knows where it came by. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.Text;
+import org.typedcontracts.internal.settings.Rules;
 
 /** Shows a run-time value on one bounded line, whatever the value does. */
 public final class Values {
@@ -35,6 +36,15 @@ public final class Values {
     return Text.escape(out.substring(0, end)) + "...";
   }
 
+  /**
+   * An exception from a clause or its method. Its message may quote whatever the clause has read.
+   */
+  public static String show(Throwable thrown, String clause, Rules rules) {
+    return rules.showsValues() && !Secrets.areNamedIn(clause)
+        ? show(thrown)
+        : thrown.getClass().getName();
+  }
+
   private boolean isFull() {
     return out.length() > MAX_LENGTH;
   }
@@ -44,6 +54,11 @@ public final class Values {
       out.append('"').append(text, 0, Math.min(text.length(), MAX_LENGTH)).append('"');
     } else if (value instanceof Character) {
       out.append('\'').append(value).append('\'');
+    } else if (value instanceof char[] || value instanceof byte[]) {
+      out.append(value.getClass().getComponentType())
+          .append('[')
+          .append(Array.getLength(value))
+          .append(']');
     } else if (value instanceof Collection<?> collection) {
       appendAll("[", collection.iterator(), "]", depth);
     } else if (value instanceof Map<?, ?> map) {
@@ -51,7 +66,12 @@ public final class Values {
     } else if (value instanceof Map.Entry<?, ?> entry && depth <= MAX_DEPTH) {
       append(entry.getKey(), depth + 1);
       out.append('=');
-      append(entry.getValue(), depth + 1);
+      if (entry.getKey() instanceof CharSequence key
+          && Secrets.hide(key.toString(), entry.getValue())) {
+        out.append(Secrets.MASK);
+      } else {
+        append(entry.getValue(), depth + 1);
+      }
     } else if (value != null && value.getClass().isArray()) {
       appendAll(
           "[",
@@ -60,7 +80,7 @@ public final class Values {
           depth);
     } else {
       String text = String.valueOf(String.valueOf(value)); // A toString may return null.
-      out.append(text, 0, Math.min(text.length(), MAX_LENGTH + 1));
+      out.append(Secrets.scrub(text.substring(0, Math.min(text.length(), MAX_LENGTH + 1))));
     }
   }
 

@@ -1,7 +1,11 @@
 package org.typedcontracts.internal.report;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.typedcontracts.ContractViolation;
 import org.typedcontracts.InvariantViolation;
 import org.typedcontracts.PostconditionViolation;
@@ -36,21 +40,25 @@ public final class Violations {
     if (line != 1 && isUnread(rules)) {
       return;
     }
-    ContractViolation violation =
-        build(
-            breach,
-            rules,
-            new Trace(breach.member(), inBody, breach.thrown()),
-            rules.showsValues() ? parts.get() : Map.of());
+    Trace trace = new Trace(breach.member(), inBody, breach.thrown());
+    String message =
+        Messages.of(breach, rules.showsValues() ? parts.get() : Map.of(), trace.caller(), rules);
+    ContractViolation violation = build(breach, message, trace, cause -> cause);
     Listeners.tell(violation);
     if (!rules.logs()) {
       throw violation;
     }
-    if (line == 1 && (rules.showsValues() || violation.getCause() == null)) {
-      Log.warn("{}", Messages.headline(breach), violation);
-    } else if (line == 1) {
-      // The stack trace would print the cause's message, which may hold values.
-      Log.warn("{}", violation.getMessage());
+    if (line == 1) {
+      // A stack trace prints the message of each cause as it is.
+      Log.warn(
+          "{}",
+          Messages.headline(breach),
+          build(
+              breach,
+              message,
+              trace,
+              cause ->
+                  new Quoted(cause, each -> Values.show(each, breach.clause().text(), rules))));
     }
   }
 
@@ -71,12 +79,16 @@ public final class Violations {
   }
 
   private static ContractViolation build(
-      Breach breach, Rules rules, Trace trace, Map<String, String> parts) {
-    Exception fromClause = breach.miss().cause();
+      Breach breach, String message, Trace trace, UnaryOperator<Exception> quoting) {
+    List<Exception> causes =
+        Stream.of(breach.thrown(), breach.miss().cause())
+            .filter(Objects::nonNull)
+            .map(quoting)
+            .toList();
     Finding finding =
         new Finding(
-            Messages.of(breach, parts, trace.caller(), rules),
-            breach.thrown() != null ? breach.thrown() : fromClause,
+            message,
+            causes.isEmpty() ? null : causes.get(0),
             breach.blame(),
             breach.clause().text(),
             breach.client(),
@@ -88,9 +100,7 @@ public final class Violations {
           case POST, ON_THROW -> new PostconditionViolation(finding);
           case INVARIANT -> new InvariantViolation(finding);
         };
-    if (breach.thrown() != null && fromClause != null) {
-      violation.addSuppressed(fromClause);
-    }
+    causes.stream().skip(1).forEach(violation::addSuppressed);
     violation.setStackTrace(trace.frames());
     return violation;
   }

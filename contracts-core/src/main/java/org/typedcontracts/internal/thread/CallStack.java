@@ -3,6 +3,7 @@ package org.typedcontracts.internal.thread;
 import java.lang.ref.ReferenceQueue;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.settings.Settings;
@@ -49,6 +50,7 @@ public final class CallStack extends Status {
   public boolean isDelegating;
 
   private @Nullable Settings override;
+  private @Nullable Rests rests;
 
   CallStack(@Nullable Thread owner, long threadId, @Nullable ReferenceQueue<Thread> whenGone) {
     super(owner, whenGone);
@@ -64,6 +66,20 @@ public final class CallStack extends Status {
   /** Whether this is the current thread's stack. */
   public boolean isCurrent() {
     return CallStacks.isCurrent(threadId);
+  }
+
+  /** The objects whose invariants rest on this thread. */
+  public Rests rests() {
+    if (rests == null) {
+      rests = new Rests();
+    }
+    return rests;
+  }
+
+  /** Whether an object is inside a checked call. */
+  public boolean isInside(Object object) {
+    return IntStream.rangeClosed(1, depth)
+        .anyMatch(i -> frames[i].object == object && !frames[i].isOffer);
   }
 
   /** The innermost open frame. */

@@ -49,19 +49,24 @@ public final class Declarations {
     }
     Slot slot = new Slot(kind, element);
     Declaration known = LOADED.get(type).get(slot);
-    if (known != null) {
-      return known;
+    if (known == null) {
+      // Not computeIfAbsent: loading can run users' static initializers, which can come back here.
+      Declaration loaded =
+          new Declaration(kind, type, member, written, compiled(kind, type, member, written));
+      known = Objects.requireNonNullElse(LOADED.get(type).putIfAbsent(slot, loaded), loaded);
     }
-    // Not computeIfAbsent: loading can run users' static initializers, which can come back here.
-    Declaration loaded =
-        new Declaration(kind, type, member, written, compiled(kind, type, member, written));
-    return Objects.requireNonNullElse(LOADED.get(type).putIfAbsent(slot, loaded), loaded);
+    return isCopy(known.clauses()) ? null : known;
+  }
+
+  /** The processor compiles no clause where another tool has copied a supertype's annotation. */
+  private static boolean isCopy(Clauses clauses) {
+    return clauses.clauses().isEmpty();
   }
 
   /** Everything that a type declares itself. */
   public static List<Declaration> allOf(Class<?> type) {
     List<Executable> members = new ArrayList<>(Types.methods(type));
-    members.addAll(List.of(type.getDeclaredConstructors()));
+    members.addAll(Types.constructors(type));
     List<Declaration> all = new ArrayList<>();
     Optional.ofNullable(find(Kind.INVARIANT, type, null)).ifPresent(all::add);
     for (Executable member : members) {
@@ -119,7 +124,7 @@ public final class Declarations {
       boolean failedBefore = String.valueOf(e.getMessage()).startsWith("Could not initialize");
       throw failedBefore ? unlinked(type, e) : incompatible(type, e);
     }
-    if (clauses == null || !sameTexts(clauses.clauses(), written)) {
+    if (clauses == null || !(isCopy(clauses) || sameTexts(clauses.clauses(), written))) {
       throw new IllegalStateException(
           "The contracts of "
               + type.getName()

@@ -1,8 +1,13 @@
 package org.typedcontracts.internal.view;
 
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.typedcontracts.Ensures;
 import org.typedcontracts.EnsuresOnThrow;
 import org.typedcontracts.Invariant;
@@ -25,12 +30,17 @@ public enum Kind {
   /** A clause as its annotation has it; the message is empty if there is none. */
   public record Written(String text, String message) {}
 
+  /** Whether a type or member has a clause of any kind. */
+  public static boolean anyWrittenOn(AnnotatedElement element) {
+    return Stream.of(values()).anyMatch(kind -> !kind.writtenOn(element).isEmpty());
+  }
+
   /** The clauses of this kind on a type or member itself, in source order. */
   public List<Written> writtenOn(AnnotatedElement element) {
     List<Written> written = new ArrayList<>();
     switch (this) {
       case PRE -> {
-        for (Requires requires : element.getDeclaredAnnotationsByType(Requires.class)) {
+        for (Requires requires : preconditions(element)) {
           add(written, requires.value(), requires.message());
         }
       }
@@ -51,6 +61,31 @@ public enum Kind {
       }
     }
     return written;
+  }
+
+  /**
+   * That of a record's component counts for the canonical constructor, though javac copies it to
+   * the accessor.
+   */
+  private static List<Requires> preconditions(AnnotatedElement element) {
+    List<Requires> own = List.of(element.getDeclaredAnnotationsByType(Requires.class));
+    if (!(element instanceof Executable member && member.getDeclaringClass().isRecord())) {
+      return own;
+    }
+    List<RecordComponent> components = List.of(member.getDeclaringClass().getRecordComponents());
+    Function<RecordComponent, List<Requires>> ofComponent =
+        each -> List.of(each.getDeclaredAnnotationsByType(Requires.class));
+    if (member instanceof Constructor
+        && List.of(member.getParameterTypes())
+            .equals(components.stream().map(RecordComponent::getType).toList())) {
+      return Stream.concat(components.stream().map(ofComponent).flatMap(List::stream), own.stream())
+          .toList();
+    }
+    return components.stream()
+            .anyMatch(
+                each -> each.getAccessor().equals(member) && ofComponent.apply(each).equals(own))
+        ? List.of()
+        : own;
   }
 
   private static void add(List<Written> written, String[] texts, String message) {

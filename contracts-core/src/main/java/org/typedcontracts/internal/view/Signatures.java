@@ -6,12 +6,12 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The parameter types of methods as members of one type, with its type arguments filled in. */
@@ -24,17 +24,32 @@ final class Signatures {
 
   /** The erased parameter types that a method has as a member of this type. */
   List<Class<?>> of(Method method) {
-    return Stream.of(method.getGenericParameterTypes()).<Class<?>>map(this::erase).toList();
+    return orErased(
+        () -> Stream.of(method.getGenericParameterTypes()).<Class<?>>map(this::erase).toList(),
+        List.of(method.getParameterTypes()));
+  }
+
+  /** A type argument may be a class of an optional dependency. */
+  private static <T> List<T> orErased(Supplier<List<T>> generic, List<T> erased) {
+    try {
+      return generic.get();
+    } catch (TypeNotPresentException | NoClassDefFoundError e) {
+      return erased;
+    }
   }
 
   private void bind(Class<?> type, Set<Class<?>> seen) {
     if (!seen.add(type)) {
       return;
     }
-    List<Type> supertypes = new ArrayList<>(List.of(type.getGenericInterfaces()));
-    if (type.getGenericSuperclass() != null) {
-      supertypes.add(type.getGenericSuperclass());
-    }
+    List<Type> supertypes =
+        orErased(
+            () ->
+                Stream.concat(
+                        Stream.of(type.getGenericInterfaces()),
+                        Stream.ofNullable(type.getGenericSuperclass()))
+                    .toList(),
+            List.copyOf(Types.directSupertypes(type)));
     for (Type supertype : supertypes) {
       // Erased before any is stored: an inner class may pass its owner's variables in another
       // order.

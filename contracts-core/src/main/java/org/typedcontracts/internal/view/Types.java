@@ -9,9 +9,11 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Contracted;
 
@@ -22,23 +24,9 @@ public final class Types {
       new ClassValue<>() {
         @Override
         protected List<Method> computeValue(Class<?> type) {
-          try {
-            return Stream.of(type.getDeclaredMethods())
-                .filter(method -> !method.isSynthetic())
-                .toList();
-          } catch (NoClassDefFoundError e) {
-            if (isContracted(type)) {
-              throw new IllegalStateException(
-                  "The contracts of "
-                      + type.getName()
-                      + " cannot be read, because a class in the signature of one of its methods is missing: "
-                      + e.getMessage()
-                      + ". Add it to the class path.",
-                  e);
-            }
-            // A plain type states nothing, and may well name an optional dependency.
-            return List.of();
-          }
+          return readable(type::getDeclaredMethods).stream()
+              .filter(method -> !method.isSynthetic())
+              .toList();
         }
       };
 
@@ -46,11 +34,42 @@ public final class Types {
       new ClassValue<>() {
         @Override
         protected List<Constructor<?>> computeValue(Class<?> type) {
-          return List.of(type.getDeclaredConstructors());
+          return readable(type::getDeclaredConstructors);
         }
       };
 
   private Types() {}
+
+  /** Reflection gives none of a class's members if one of them names a class that is missing. */
+  private static <T> List<T> readable(Supplier<T[]> members) {
+    try {
+      return List.of(members.get());
+    } catch (NoClassDefFoundError e) {
+      return List.of();
+    }
+  }
+
+  /** Why the contracts of a class cannot be read, with the fix; nothing if they can. */
+  public static Optional<String> whyUnreadable(Class<?> type) {
+    for (Class<?> owner : downTo(type)) {
+      try {
+        if (takesPart(owner)) {
+          Objects.requireNonNull(owner.getDeclaredMethods());
+          Objects.requireNonNull(owner.getDeclaredConstructors());
+        }
+      } catch (NoClassDefFoundError e) {
+        return Optional.of(
+            "The contracts of "
+                + type.getName()
+                + " are not checked: a member of "
+                + owner.getName()
+                + " names the missing class "
+                + e.getMessage()
+                + ", so reflection shows none of them. Add that class to the class path, or move the member to another class.");
+      }
+    }
+    return Optional.empty();
+  }
 
   /** The methods that a type declares in its source; always the same objects. */
   public static List<Method> methods(Class<?> type) {
@@ -123,7 +142,7 @@ public final class Types {
   /** Whether a frame runs a bridge that javac wrote, to the method of the frame above it. */
   public static boolean isBridgeTo(StackWalker.StackFrame frame, StackWalker.StackFrame above) {
     return frame.getMethodName().equals(above.getMethodName())
-        && Stream.of(frame.getDeclaringClass().getDeclaredMethods())
+        && readable(frame.getDeclaringClass()::getDeclaredMethods).stream()
             .anyMatch(
                 method ->
                     method.isBridge()

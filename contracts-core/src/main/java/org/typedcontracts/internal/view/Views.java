@@ -44,7 +44,19 @@ public final class Views {
     return Types.downTo(server);
   }
 
-  /** Whether a type states anything of the member, if only {@code true}. */
+  /**
+   * Whether a type states anything of the member, if only {@code true}. One that merely inherits it
+   * from plain types does not.
+   */
+  public boolean states(Class<?> type) {
+    return overrides == null
+        ? hasMember(type)
+        : overrides.all().stream()
+            .map(Method::getDeclaringClass)
+            .anyMatch(owner -> owner.isAssignableFrom(type) && hasMember(owner));
+  }
+
+  /** Whether a type has a view of the member, and so can be a client. */
   public boolean hasMember(Class<?> type) {
     if (overrides == null) {
       return member != null && member.getDeclaringClass() == type;
@@ -82,7 +94,7 @@ public final class Views {
   }
 
   private boolean passesOn(Class<?> parent) {
-    return overrides != null && hasMember(parent);
+    return overrides != null && states(parent);
   }
 
   private @Nullable Declaration declared(Kind kind, Class<?> type) {

@@ -25,7 +25,9 @@ public final class Access {
     /** Calls a static method. */
     CALL_STATIC,
     /** Calls a method as {@code super.m()} does. */
-    CALL_SUPER
+    CALL_SUPER,
+    /** Calls a constructor. */
+    CREATE
   }
 
   private Access() {}
@@ -50,6 +52,7 @@ public final class Access {
             case GET_STATIC -> lookup.findStaticGetter(owner, name, type.returnType());
             case CALL -> lookup.findVirtual(owner, name, type);
             case CALL_STATIC -> lookup.findStatic(owner, name, type);
+            case CREATE -> lookup.findConstructor(owner, type);
             case CALL_SUPER -> lookup.findSpecial(owner, name, type, lookup.lookupClass());
           });
     } catch (ReflectiveOperationException | TypeNotPresentException e) {

@@ -6,6 +6,10 @@ import javax.tools.Diagnostic;
 /** The catalogue of diagnostics. Each says what is wrong and what to do. */
 public enum Problem {
   NOT_CONTRACTED("%s declares a contract but is not @Contracted. Add @Contracted to it."),
+  COMPACT_FILE(
+      "The class of a compact source file cannot be @Contracted. Put the code into a class: @Contracted class %s { ... }"),
+  LOST_ON_COMPONENT(
+      "javac drops the postcondition of the component %1$s, since its accessor is written out. Move it to the method %1$s()."),
   LOCAL_TYPE(
       "A contract in %s cannot be compiled. Declare it on a supertype, or make this a member or"
           + " top-level class."),
@@ -57,6 +61,16 @@ public enum Problem {
   OBSCURE_OVERRIDE(
       Diagnostic.Kind.WARNING,
       "The weaver may not see that %2$s overrides a contracted method, and leave calls through %1$s unchecked. Add @Contracted to %1$s."),
+  DROPPED_INVARIANT(
+      Diagnostic.Kind.NOTE,
+      "The invariant of %s replaces %s. To keep that, add the clause \"inherited()\"; if this is meant, add @SuppressWarnings(\"contracts\")."),
+  LOCAL_GAP(Diagnostic.Kind.NOTE, "%s%s"),
+  PLAIN_LAMBDA(
+      Diagnostic.Kind.NOTE,
+      "The contract of %s is not checked when this lambda is called as a %s, or by code that is not woven. A class would be checked for every caller."),
+  UNADVISED_CALL(
+      Diagnostic.Kind.NOTE,
+      "If the receiver is a lambda, %s is not checked here: neither a method reference nor the initializer of an interface's field can be woven. Make the call in a lambda or a method."),
   NEEDS_JAVAC(
       Diagnostic.Kind.WARNING,
       "The contracts of %s were not compiled, because clauses need javac. Build with javac first"

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -87,10 +88,12 @@ final class Accessors {
     return known.computeIfAbsent(
         List.of(names.key(site.type()), targets, alwaysReceiver, Optional.ofNullable(subclass)),
         key -> {
-          String name = "$" + targets.get(0).getSimpleName() + "_" + known.size();
+          boolean creates = targets.get(0).getKind() == ElementKind.CONSTRUCTOR;
+          String name =
+              "$" + (creates ? "new" : targets.get(0).getSimpleName()) + "_" + known.size();
           StringBuilder code = new StringBuilder();
           for (Element target : targets) {
-            boolean receiver = alwaysReceiver || !Members.isStatic(target);
+            boolean receiver = alwaysReceiver || !(creates || Members.isStatic(target));
             code.append("private ").append(method(name, site, target, receiver, subclass));
           }
           declarations.append(code);
@@ -114,7 +117,11 @@ final class Accessors {
       parameters.addAll(parameters(type, executable.isVarArgs()));
       exceptions = type.getThrownTypes().stream().map(names::of).collect(Collectors.joining(", "));
     }
-    String value = names.of(members.valueType(site.type(), target));
+    String value =
+        names.of(
+            target.getKind() == ElementKind.CONSTRUCTOR
+                ? site.type()
+                : members.valueType(site.type(), target));
     String header =
         "%s %s %s(%s)%s"
             .formatted(

@@ -3,18 +3,26 @@ package org.typedcontracts.processor.emit;
 import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import org.typedcontracts.processor.diagnostics.Problem;
 import org.typedcontracts.processor.diagnostics.Refusal;
 import org.typedcontracts.processor.read.Members;
@@ -111,6 +119,7 @@ record CallRewriter(Draft draft, NameRewriter names) {
     String target = receiver.isEmpty() ? found.site().getQualifiedName().toString() : receiver;
     String method = name;
     if (!direct) {
+      adaptLambdas(call, qualifier.site(), targets);
       target = "this";
       method = names.accessor(qualifier, withoutReceiver ? statics : targets, receiver);
       if (!receiver.isEmpty()) {
@@ -134,6 +143,60 @@ record CallRewriter(Draft draft, NameRewriter names) {
                 m ->
                     m.getTypeParameters().isEmpty()
                         && m.getReturnType().getKind() != TypeKind.VOID));
+  }
+
+  /** Rewrites {@code new} into a call of an accessor, and tells whether it needed that. */
+  boolean hiddenCreation(NewClassTree creation) {
+    if (creation.getEnclosingExpression() != null
+        || !creation.getTypeArguments().isEmpty()
+        || !(draft.scope.type(creation.getIdentifier()) instanceof TypeElement type)
+        || Members.isInner(type)
+        || !type.getTypeParameters().isEmpty()
+        || type.getKind() == ElementKind.ENUM
+        || type.getModifiers().contains(Modifier.ABSTRACT)) {
+      return false;
+    }
+    List<Element> fitting =
+        ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+            .filter(each -> Resolver.accepts(each, creation.getArguments().size()))
+            .filter(
+                each ->
+                    each.getModifiers().contains(Modifier.PRIVATE)
+                        ? draft.scope.host(type, each) != null
+                        : draft.translation.members.isOpenTo(draft.contract.type(), each))
+            .map(Element.class::cast)
+            .toList();
+    if (fitting.isEmpty() || draft.translation.accessors.isDirect(new Scope.Found(type, fitting))) {
+      return false;
+    }
+    creation.getArguments().forEach(draft::visit);
+    String accessor =
+        draft.translation.accessors.onType(Accessors.Site.exactly(Members.typeOf(type)), fitting);
+    draft.edits.replace(
+        draft.clause.start(creation), draft.clause.end(creation.getIdentifier()), accessor);
+    return true;
+  }
+
+  /**
+   * Gives each lambda whose target is a private interface another that the generated class can
+   * name.
+   */
+  private void adaptLambdas(MethodInvocationTree call, DeclaredType site, List<Element> targets) {
+    for (int i = 0; targets.size() == 1 && i < call.getArguments().size(); i++) {
+      ExpressionTree argument = call.getArguments().get(i);
+      List<? extends TypeMirror> parameters =
+          ((ExecutableType) draft.translation.members.types().asMemberOf(site, targets.get(0)))
+              .getParameterTypes();
+      if ((argument instanceof LambdaExpressionTree || argument instanceof MemberReferenceTree)
+          && i < parameters.size()
+          && parameters.get(i) instanceof DeclaredType target) {
+        draft
+            .translation
+            .lambdas
+            .adapter(target)
+            .ifPresent(adapter -> draft.wrap(argument, adapter + "(", ")"));
+      }
+    }
   }
 
   void reference(MemberReferenceTree reference) {

@@ -95,7 +95,8 @@ final class ClausesWriter {
         translation.handles.declarations()
             + methods
             + translation.accessors.declarations()
-            + translation.mirrors.declarations();
+            + translation.mirrors.declarations()
+            + translation.lambdas.declarations();
     return JavaText.block(
         JavaText.GENERATED
             + "static final class %s%s extends %sClauses"

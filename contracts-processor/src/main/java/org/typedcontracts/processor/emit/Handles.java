@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -45,7 +46,8 @@ final class Handles {
    * @param subclass the class whose {@code super} is meant, or null for ordinary dispatch
    */
   String invocation(TypeElement site, Element member, @Nullable TypeElement subclass) {
-    boolean isStatic = Members.isStatic(member);
+    boolean creates = member.getKind() == ElementKind.CONSTRUCTOR;
+    boolean isStatic = creates || Members.isStatic(member);
     List<String> arguments = new ArrayList<>();
     if (!isStatic) {
       arguments.add("(" + JavaText.OBJECT + ") $x");
@@ -54,7 +56,8 @@ final class Handles {
     TypeMirror value = member.asType();
     StringBuilder descriptor = new StringBuilder("(");
     if (member instanceof ExecutableElement method) {
-      use = isStatic ? "CALL_STATIC" : subclass == null ? "CALL" : "CALL_SUPER";
+      use =
+          creates ? "CREATE" : isStatic ? "CALL_STATIC" : subclass == null ? "CALL" : "CALL_SUPER";
       value = method.getReturnType();
       for (int i = 0; i < method.getParameters().size(); i++) {
         TypeMirror parameter = method.getParameters().get(i).asType();
@@ -75,7 +78,11 @@ final class Handles {
             name(site),
             JavaText.literal(member.getSimpleName().toString()),
             JavaText.literal(descriptor + ")" + descriptor(value)));
-    return cast(value) + handle + ".invokeExact(" + String.join(", ", arguments) + ")";
+    return cast(creates ? site.asType() : value)
+        + handle
+        + ".invokeExact("
+        + String.join(", ", arguments)
+        + ")";
   }
 
   /** An expression for the enclosing instance of {@code $x}, as an {@code Object}. */

@@ -96,7 +96,7 @@ final class Mirrors {
     for (DeclaredType type : reachable) {
       TypeElement element = Members.element(type);
       Scope.Found found = scope.memberOf(element, sort, name);
-      if (found != null) {
+      if (found != null && scope.isAccessible(element)) {
         Scope.Found hidden = accessors.isDirect(found) || isUniversal(found) ? null : found;
         Accessors.Site site =
             servesAnyInstantiation(element, hidden)

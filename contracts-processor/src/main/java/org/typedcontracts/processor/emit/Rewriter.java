@@ -68,7 +68,7 @@ record Rewriter(Draft draft) {
     } else if (tree instanceof MemberReferenceTree reference
         && reference.getMode() == MemberReferenceTree.ReferenceMode.INVOKE) {
       calls.reference(reference);
-    } else {
+    } else if (!(tree instanceof NewClassTree creation && calls.hiddenCreation(creation))) {
       ParsedClause.children(tree).forEach(this::visit);
       finish(tree);
     }

@@ -27,6 +27,7 @@ final class Translation {
   final Handles handles;
   final Accessors accessors;
   final Mirrors mirrors;
+  final HiddenLambdas lambdas;
   final Predicate<TypeElement> keepsEnclosingInstance;
 
   private final List<OldValue> oldValues = new ArrayList<>();
@@ -45,6 +46,7 @@ final class Translation {
     scope = new Scope(contract, unit, members);
     names = new TypeNames(contract, members);
     handles = new Handles(members, scope);
+    lambdas = new HiddenLambdas(members, names, handles);
     accessors = new Accessors(contract, members, names, handles);
     List<DeclaredType> reachable =
         new ReachableTypes(contract, clauses, scope, members, names).all();

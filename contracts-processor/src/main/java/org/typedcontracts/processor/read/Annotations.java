@@ -10,6 +10,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the library's annotations by name, so that the processor need not depend on them. */
 public final class Annotations {
@@ -17,8 +18,15 @@ public final class Annotations {
 
   private Annotations() {}
 
-  /** The annotations of one kind in source order, taken out of their container if repeated. */
+  /** The annotations of one kind that count for a declaration, in source order. */
   public static List<AnnotationMirror> of(Element element, ContractKind kind) {
+    return kind == ContractKind.REQUIRES && element instanceof ExecutableElement member
+        ? Components.preconditions(member)
+        : writtenOn(element, kind);
+  }
+
+  /** Those that javac has on an element, taken out of their container if repeated. */
+  static List<AnnotationMirror> writtenOn(Element element, ContractKind kind) {
     List<AnnotationMirror> found = new ArrayList<>();
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       if (is(mirror, kind.qualifiedName())) {
@@ -51,6 +59,33 @@ public final class Annotations {
               }
             });
     return values;
+  }
+
+  /** The clauses of one kind that count for a declaration. */
+  static List<String> texts(Element element, ContractKind kind) {
+    return of(element, kind).stream()
+        .flatMap(each -> values(each, "value").stream())
+        .map(String::valueOf)
+        .toList();
+  }
+
+  /** Whether a declaration, or one around it, says {@code @SuppressWarnings("contracts")}. */
+  public static boolean isSilenced(@Nullable Element element) {
+    return element != null
+        && (element.getAnnotationMirrors().stream()
+                .anyMatch(
+                    mirror ->
+                        is(mirror, SuppressWarnings.class.getName())
+                            && values(mirror, "value").contains("contracts"))
+            || isSilenced(element.getEnclosingElement()));
+  }
+
+  /** Whether a tool has marked a type as its work, with whichever {@code @Generated}. */
+  public static boolean isGenerated(TypeElement type) {
+    return type.getAnnotationMirrors().stream()
+        .anyMatch(
+            mirror ->
+                mirror.getAnnotationType().asElement().getSimpleName().contentEquals("Generated"));
   }
 
   /** The type, its methods and its constructors: all that can carry a contract. */

@@ -11,9 +11,11 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import org.typedcontracts.processor.diagnostics.Location;
@@ -64,7 +66,10 @@ public final class ContractReader {
               .findFirst()
               .orElse(null);
       for (Object text : Annotations.values(annotation, "value")) {
-        Tree place = strings.size() == count ? strings.get(clauses.size()) : tree;
+        Tree place =
+            strings.size() == count
+                ? strings.get(clauses.size())
+                : componentWith(annotation, kind).orElse(tree);
         Location location = new Location(reporter, path.getCompilationUnit(), place);
         clauses.add(new DeclaredClause(kind, text.toString(), on, location));
       }
@@ -72,9 +77,19 @@ public final class ContractReader {
     return clauses;
   }
 
+  private Optional<Tree> componentWith(AnnotationMirror annotation, ContractKind kind) {
+    return type.getRecordComponents().stream()
+        .filter(each -> Annotations.writtenOn(each, kind).contains(annotation))
+        .findFirst()
+        .map(this::treeOf);
+  }
+
   /** An implicit record accessor has no tree, so its component stands in. */
-  private Tree treeOf(Element declaration) {
-    Tree tree = reporter.trees().getTree(declaration);
+  public Tree treeOf(Element declaration) {
+    Tree tree =
+        declaration instanceof RecordComponentElement
+            ? null
+            : reporter.trees().getTree(declaration);
     if (tree != null) {
       return tree;
     }

@@ -6,6 +6,7 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
+import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
@@ -13,6 +14,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
@@ -72,6 +74,21 @@ public record Javac(Trees trees, JavacTask task, SourceVersion version) {
         || members.supertypes(inner).stream()
             .anyMatch(type -> type.getQualifiedName().contentEquals("java.io.Serializable"))
         || mayUseEnclosing(body, inner, members);
+  }
+
+  /** Whether a class is that of a compact source file, where no declaration has its name. */
+  public boolean isImplicit(TypeElement type) {
+    try {
+      CharSequence source =
+          trees.getPath(type).getCompilationUnit().getSourceFile().getCharContent(true);
+      return !Pattern.compile(
+              "(?s)\\b(class|interface|enum|record)\\s(\\s|/\\*.*?\\*/)*"
+                  + Pattern.quote(type.getSimpleName().toString()))
+          .matcher(source)
+          .find();
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private static boolean mayUseEnclosing(Tree body, TypeElement inner, Members members) {

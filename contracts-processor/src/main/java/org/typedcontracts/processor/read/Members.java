@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
@@ -20,6 +21,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 
@@ -136,6 +138,27 @@ public final class Members {
         .toList();
   }
 
+  /** The method that a lambda of this type implements, if it is a functional interface. */
+  public Optional<ExecutableElement> functionalMethod(TypeElement type) {
+    if (!elements.isFunctionalInterface(type)) {
+      return Optional.empty();
+    }
+    TypeElement object = elements.getTypeElement(Object.class.getName());
+    return supertypes(type).stream()
+        .flatMap(above -> ElementFilter.methodsIn(above.getEnclosedElements()).stream())
+        .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
+        .filter(
+            method -> named(type, Sort.METHOD, method.getSimpleName().toString()).contains(method))
+        .filter(
+            method ->
+                declaredBy(object, Sort.METHOD, method.getSimpleName().toString()).stream()
+                    .noneMatch(
+                        other ->
+                            other.getModifiers().contains(Modifier.PUBLIC)
+                                && sameSignature(type, method, other)))
+        .findFirst();
+  }
+
   /** The type itself and everything above it. */
   public Set<TypeElement> supertypes(TypeElement type) {
     Set<TypeElement> all = new LinkedHashSet<>();
@@ -149,7 +172,7 @@ public final class Members {
     return all;
   }
 
-  private List<TypeElement> directSupertypes(TypeElement type) {
+  List<TypeElement> directSupertypes(TypeElement type) {
     return type.asType().getKind() != TypeKind.DECLARED
         ? List.of()
         : types.directSupertypes(type.asType()).stream()

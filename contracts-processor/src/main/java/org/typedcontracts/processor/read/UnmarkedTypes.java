@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -22,7 +23,7 @@ public record UnmarkedTypes(Members members) {
   public record Gap(Problem problem, Object detail) {}
 
   public Optional<Gap> gapIn(TypeElement type) {
-    if (Annotations.isContracted(type) || !takesPart(type)) {
+    if (Annotations.isContracted(type) || !takesPart(type) || Annotations.isSilenced(type)) {
       return Optional.empty();
     }
     return invariantSource(type)
@@ -43,6 +44,7 @@ public record UnmarkedTypes(Members members) {
         .filter(
             supertype ->
                 type.getKind().isClass()
+                    && type.getNestingKind() != NestingKind.ANONYMOUS
                     && !Annotations.of(supertype, ContractKind.INVARIANT).isEmpty())
         .findFirst();
   }
@@ -57,6 +59,7 @@ public record UnmarkedTypes(Members members) {
         .takeWhile(supertype -> !takesPart(supertype))
         .flatMap(this::virtualMethods)
         .filter(method -> hasTwin(type, method, contracted) && !hasTwin(type, method, own))
+        .filter(method -> new Inheritance(members).hasClauses(type, method))
         .findFirst();
   }
 
@@ -71,6 +74,7 @@ public record UnmarkedTypes(Members members) {
                         above ->
                             members.elements().overrides(own, above, type)
                                 && isObscure(own, above)))
+        .filter(own -> new Inheritance(members).hasClauses(type, own))
         .findFirst();
   }
 

@@ -86,6 +86,16 @@ public final class Scope {
     return null;
   }
 
+  /** Whether the contracted type may use the members of a value that has this static type. */
+  public boolean isAccessible(TypeElement type) {
+    return Members.nesting(type).stream()
+        .allMatch(
+            each ->
+                each.getEnclosingElement() instanceof TypeElement outer
+                    ? host(outer, each) != null
+                    : members.isOpenTo(contract.type(), each));
+  }
+
   /** A field in scope, as a member or through a static import. */
   public @Nullable Found field(String name) {
     Found found = member(Members.Sort.FIELD, name);

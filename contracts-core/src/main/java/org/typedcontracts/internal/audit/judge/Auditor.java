@@ -1,6 +1,5 @@
 package org.typedcontracts.internal.audit.judge;
 
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -169,7 +168,6 @@ final class Auditor {
   /** As a real check does for an object that unwoven code is still building. */
   private boolean excuseInvariants(CallStack stack, Map<Declaration, Failure> failures) {
     return !failures.isEmpty()
-        && pairing.member() instanceof Method
         && failures.keySet().stream().anyMatch(failed -> failed.kind() == Kind.INVARIANT)
         && UnfinishedWork.mayBeOn(pairing, stack)
         && failures.keySet().removeIf(failed -> failed.kind() == Kind.INVARIANT);

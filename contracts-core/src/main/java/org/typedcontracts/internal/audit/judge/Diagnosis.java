@@ -90,7 +90,7 @@ final class Diagnosis {
       demandsMoreThan(client, Symptom.UNSAFE_EXECUTION, "P3");
     } else {
       formulas.views().types().stream()
-          .filter(type -> formulas.views().hasMember(type) && truths.holds(formulas.pre(type)))
+          .filter(type -> formulas.views().states(type) && truths.holds(formulas.pre(type)))
           .findFirst()
           .ifPresent(type -> demandsMoreThan(type, Symptom.SURPRISING_UNSAFE_EXECUTION, "P2"));
     }
@@ -115,7 +115,7 @@ final class Diagnosis {
     Class<?> owner = failed.type();
     boolean clientLetDown = entered(client) && !truths.holds(promise(client));
     boolean serverKept = truths.holds(promise(server));
-    Finding.Edge byCode = edge(author, owner);
+    Finding.Edge byCode = edge(joining(owner), owner);
     Finding.Edge byContract = byCode != null ? byCode : edge(server, owner);
     if (clientLetDown) {
       if (!truths.against(promise(client)).contains(failed)) {
@@ -157,6 +157,16 @@ final class Diagnosis {
       }
     }
     return problems.toArray(String[]::new);
+  }
+
+  /**
+   * The first type that has both the code and a contract: the author, or one that borrows its body.
+   */
+  private Class<?> joining(Class<?> owner) {
+    return formulas.views().types().stream()
+        .filter(type -> author.isAssignableFrom(type) && owner.isAssignableFrom(type))
+        .findFirst()
+        .orElse(server);
   }
 
   private Formula promise(Class<?> type) {

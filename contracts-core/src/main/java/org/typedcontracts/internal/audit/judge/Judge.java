@@ -66,8 +66,9 @@ record Judge(Pairing pairing, Rules rules, Percolation formulas, Auditor.Pattern
     if (rules.showsValues()) {
       call.explain(failure, ending, parts);
     }
-    describe(parts, "the clause threw", failure.miss().cause());
-    describe(parts, "the method threw", ending.thrown());
+    String clause = failure.declaration().written(failure.miss().clause()).text();
+    describe(parts, "the clause threw", failure.miss().cause(), clause);
+    describe(parts, "the method threw", ending.thrown(), clause);
     return new Example(
         new Trace(pairing.member(), pairing.checksItself(), null).caller(),
         pattern.onExit(),
@@ -76,10 +77,10 @@ record Judge(Pairing pairing, Rules rules, Percolation formulas, Auditor.Pattern
         Outcome.COMPARED.stream().filter(policy -> verdict(policy).rejects()).toList());
   }
 
-  private void describe(ShownParts parts, String what, @Nullable Exception exception) {
+  private void describe(
+      ShownParts parts, String what, @Nullable Exception exception, String clause) {
     if (exception != null) {
-      parts.describe(
-          what, rules.showsValues() ? Values.show(exception) : exception.getClass().getName());
+      parts.describe(what, Values.show(exception, clause, rules));
     }
   }
 

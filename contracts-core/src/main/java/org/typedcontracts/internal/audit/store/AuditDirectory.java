@@ -99,6 +99,9 @@ final class AuditDirectory {
     AuditData all = AuditData.empty(0);
     for (String name : names) {
       try {
+        if (Files.size(path.resolve(name)) > UnreadableException.MAX_BYTES) {
+          throw UnreadableException.tooLarge();
+        }
         all = all.add(AuditFormat.read(Files.readString(path.resolve(name))));
       } catch (UnreadableException e) {
         all.notices().add(leftOut(name, e.reason));

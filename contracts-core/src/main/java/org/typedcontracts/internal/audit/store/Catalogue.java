@@ -100,8 +100,7 @@ final class Catalogue {
       Class<?> type = Class.forName(name, false, loader);
       Types.downTo(type).stream().filter(Types::takesPart).forEach(this::listSupertypes);
       listWritten(type, null, Kind.INVARIANT);
-      Stream.<Executable>concat(
-              Types.methods(type).stream(), Stream.of(type.getDeclaredConstructors()))
+      Stream.<Executable>concat(Types.methods(type).stream(), Types.constructors(type).stream())
           .forEach(
               member ->
                   Stream.of(Kind.PRE, Kind.POST, Kind.ON_THROW)

@@ -18,6 +18,9 @@ final class JsonReader {
   private final String text;
   private int at;
 
+  /** A value can take twenty times the room of its text. */
+  private long valuesLeft = Runtime.getRuntime().maxMemory() / 256;
+
   private JsonReader(String text) {
     this.text = text;
   }
@@ -35,6 +38,9 @@ final class JsonReader {
   private @Nullable Object value(int depth) throws UnreadableException {
     if (depth > MAX_DEPTH) {
       throw expected("less nesting");
+    }
+    if (--valuesLeft < 0) {
+      throw UnreadableException.tooLarge();
     }
     if (take("{")) {
       return object(depth);

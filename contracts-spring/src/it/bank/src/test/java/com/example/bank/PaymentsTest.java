@@ -15,6 +15,7 @@ import org.typedcontracts.PreconditionViolation;
 public class PaymentsTest extends AbstractTestNGSpringContextTests {
   @Autowired private Payments payments;
   @Autowired private Accounts accounts;
+  @Autowired private TransferCounter counter;
 
   @Test
   public void aLimitThatTheInterfaceDoesNotStateIsTheHierarchysFault() {
@@ -25,6 +26,7 @@ public class PaymentsTest extends AbstractTestNGSpringContextTests {
 
   @Test
   public void anOverdraftRollsTheTransferBack() {
+    counter.count("nobody"); // A woven class may call an aspect.
     assertThatExceptionOfType(InvariantViolation.class)
         .isThrownBy(() -> payments.transfer("bob", "ada", 500));
 

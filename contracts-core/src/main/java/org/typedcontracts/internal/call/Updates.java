@@ -1,0 +1,86 @@
+package org.typedcontracts.internal.call;
+
+import java.lang.reflect.Method;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.typedcontracts.Contracts;
+import org.typedcontracts.internal.plan.Ending;
+import org.typedcontracts.internal.plan.Invocation;
+import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.settings.GlobalSettings;
+import org.typedcontracts.internal.thread.CallStack;
+import org.typedcontracts.internal.thread.Frame;
+import org.typedcontracts.internal.thread.Rests;
+import org.typedcontracts.internal.view.Types;
+
+/**
+ * Changes to an object from outside, during which its invariants rest and after which they are
+ * checked.
+ */
+public final class Updates {
+  /** Stands for the member where there is none: a static method with no contract. */
+  static final Method NO_MEMBER =
+      Objects.requireNonNull(Types.resolve(Contracts.class, "updating", method -> true));
+
+  private Updates() {}
+
+  /** Begins an update on this thread, and returns what ends it, once. */
+  public static Runnable begin(Object given) {
+    Object object = behindProxies(given);
+    CallStack stack = CallStack.current();
+    stack.rests().begin(object);
+    AtomicBoolean ended = new AtomicBoolean();
+    return () -> {
+      if (stack != CallStack.current()) {
+        throw new IllegalStateException(
+            "Close the scope of Contracts.updating on the thread that opened it.");
+      }
+      if (!ended.getAndSet(true)) {
+        stack.rests().end(object);
+        check(object);
+      }
+    };
+  }
+
+  /** Runs a framework's binding, and returns the objects that it has left broken for a while. */
+  public static Set<Object> filledDuring(Callable<?> binding) throws Exception {
+    Rests rests = CallStack.current().rests();
+    Set<Object> filled = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Object> outer = rests.noteFilledIn(filled);
+    try {
+      binding.call();
+      return filled;
+    } finally {
+      rests.noteFilledIn(outer);
+    }
+  }
+
+  /** Checks an object's invariants, unless something else is still at work on it. */
+  public static void check(Object object) {
+    if (GlobalSettings.epoch().off() || !Types.takesPart(object.getClass())) {
+      return;
+    }
+    CallStack stack = CallStack.current();
+    if (!stack.isSuspended()) {
+      Frame frame = stack.next(null);
+      if (!stack.isInside(object) && !stack.rests().include(object)) {
+        Routes.of(object.getClass(), object.getClass(), NO_MEMBER, Part.END_OF_CONSTRUCTION)
+            .enter(frame, new Invocation(object, Invocation.NO_ARGUMENTS, false));
+        AdvisedCalls.exit(frame, Ending.NONE);
+      }
+    }
+  }
+
+  private static Object behindProxies(Object object) {
+    Object target =
+        Proxies.isProxy(object.getClass())
+            ? Objects.requireNonNullElseGet(
+                Proxies.targetOf(object), () -> LazyEntities.entityOf(object))
+            : object;
+    return target == object ? object : behindProxies(target);
+  }
+}

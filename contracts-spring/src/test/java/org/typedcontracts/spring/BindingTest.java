@@ -1,0 +1,153 @@
+package org.typedcontracts.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.net.http.HttpResponse;
+import java.util.List;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.stereotype.Controller;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.testng.annotations.DataProvider;
+import org.testng.annotations.Test;
+import org.typedcontracts.Contracted;
+import org.typedcontracts.Invariant;
+import org.typedcontracts.InvariantViolation;
+import org.typedcontracts.Requires;
+
+/**
+ * Forms, JSON and configuration: valid input passes through invalid states, and invalid input does
+ * not arrive.
+ */
+public class BindingTest {
+  @Contracted
+  @Invariant("from <= to")
+  @ConfigurationProperties("range")
+  public static class Range {
+    private int from;
+    private int to;
+
+    public void setFrom(int from) {
+      this.from = from;
+    }
+
+    public void setTo(int to) {
+      this.to = to;
+    }
+  }
+
+  public record Trip(Range days) {}
+
+  @Contracted
+  public static class Offer {
+    private int floor = 4711;
+    private int price = 5000;
+
+    public int getPrice() {
+      return price;
+    }
+
+    @Requires("price >= floor")
+    public void setPrice(int price) {
+      this.price = price;
+    }
+  }
+
+  @Controller
+  @EnableAutoConfiguration
+  static class Shop {
+    @GetMapping("/range")
+    @ResponseBody
+    String form(Range range) {
+      return "ok";
+    }
+
+    @PostMapping("/range")
+    @ResponseBody
+    String json(@RequestBody Range range) {
+      return "ok";
+    }
+
+    @PostMapping("/trip")
+    @ResponseBody
+    String nested(@RequestBody Trip trip) {
+      return "ok";
+    }
+
+    @GetMapping("/errors")
+    @ResponseBody
+    String errors(Range range, BindingResult errors) {
+      return errors.getGlobalError().getCode();
+    }
+
+    @GetMapping("/offer")
+    String page(Offer offer, BindingResult errors) {
+      return "offer";
+    }
+
+    @PostMapping("/offer")
+    @ResponseBody
+    String offer(@RequestBody Offer offer) {
+      return "ok";
+    }
+  }
+
+  @DataProvider
+  Object[] stacks() {
+    return new Object[] {WebApplicationType.SERVLET, WebApplicationType.REACTIVE};
+  }
+
+  @Test(dataProvider = "stacks")
+  public void invalidInputIsA400AndOnlyTheLogHasItsValues(WebApplicationType stack) {
+    String log =
+        Apps.outputOf(
+            () -> {
+              try (var app = Apps.of(Shop.class).web(stack).run()) {
+                Http http =
+                    new Http(
+                        app.getEnvironment()
+                            .getRequiredProperty("local.server.port", Integer.class));
+                assertThat(http.get("/range?from=3&to=9").body()).isEqualTo("ok");
+                assertThat(http.post("/range", "{\"from\": 3, \"to\": 9}").body()).isEqualTo("ok");
+                assertThat(http.post("/trip", "{\"days\": {\"from\": 3, \"to\": 9}}").body())
+                    .isEqualTo("ok");
+                assertThat(
+                        List.of(
+                            http.get("/range?from=9&to=3"),
+                            http.post("/range", "{\"from\": 9, \"to\": 3}"),
+                            http.post("/offer", "{\"price\": 1}")))
+                    .extracting(HttpResponse::statusCode)
+                    .containsOnly(400);
+                assertThat(http.get("/offer?price=1", "text/html").body())
+                    .contains("<span>The input is not valid.</span>")
+                    .doesNotContain("4711");
+                if (stack == WebApplicationType.SERVLET) {
+                  assertThat(
+                          http.post("/trip", "{\"days\": {\"from\": 9, \"to\": 3}}").statusCode())
+                      .isEqualTo(400);
+                  assertThat(http.get("/errors?from=9&to=3").body()).isEqualTo("contractViolation");
+                }
+              }
+            });
+    assertThat(log).contains("floor = 4711", "Invariant of Range violated after an update");
+  }
+
+  @EnableConfigurationProperties(Range.class)
+  static class Configured {}
+
+  @Test
+  public void configurationIsCheckedOnceItIsBound() {
+    try (var app = Apps.of(Configured.class).run("--range.from=3", "--range.to=9")) {
+      assertThat(app.getBean(Range.class).to).isEqualTo(9);
+    }
+    assertThatThrownBy(() -> Apps.of(Configured.class).run("--range.from=9", "--range.to=3"))
+        .hasRootCauseInstanceOf(InvariantViolation.class);
+  }
+}
