@@ -17,6 +17,7 @@
     <module>contracts-aspects</module>
     <module>contracts-linker</module>
     <module>contracts-agent</module>
+    <module>contracts-search</module>
     <module>contracts-maven-plugin</module>
     <module>contracts-spring</module>
     <module>contracts-tests</module>
@@ -65,6 +66,11 @@
       <dependency>
         <groupId>org.typedcontracts</groupId>
         <artifactId>contracts-agent</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.typedcontracts</groupId>
+        <artifactId>contracts-search</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

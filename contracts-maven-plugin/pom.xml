@@ -61,6 +61,11 @@
       <artifactId>contracts-agent</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.typedcontracts</groupId>
+      <artifactId>contracts-search</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -37,6 +37,11 @@
     </dependency>
     <dependency>
       <groupId>org.typedcontracts</groupId>
+      <artifactId>contracts-search</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.typedcontracts</groupId>
       <artifactId>contracts-linker</artifactId>
       <scope>test</scope>
     </dependency>

@@ -32,6 +32,7 @@ public final class AnnotationClaimer extends AbstractProcessor {
 
   /** AspectJ's are ours only on the aspects that we generate. */
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // That is this class's job.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     return annotations.stream()
         .filter(annotation -> !annotation.getQualifiedName().toString().startsWith(OURS))

@@ -75,7 +75,7 @@ public final class Updates {
     }
   }
 
-  private static Object behindProxies(Object object) {
+  static Object behindProxies(Object object) {
     Object target =
         Proxies.isProxy(object.getClass())
             ? Objects.requireNonNullElseGet(

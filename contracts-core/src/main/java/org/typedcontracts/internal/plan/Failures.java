@@ -1,12 +1,16 @@
 package org.typedcontracts.internal.plan;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Blame;
+import org.typedcontracts.ContractViolation;
 import org.typedcontracts.internal.policy.Pairing;
 import org.typedcontracts.internal.report.Breach;
 import org.typedcontracts.internal.report.ShownParts;
+import org.typedcontracts.internal.report.Trace;
 import org.typedcontracts.internal.report.Violations;
 import org.typedcontracts.internal.settings.Rules;
+import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.view.Declaration;
 import org.typedcontracts.internal.view.Kind;
@@ -76,12 +80,26 @@ final class Failures {
 
   /** Throws or logs. The ending is null on entry. */
   void report(Failure failure, Invocation call, @Nullable Ending ending) {
+    if (CallStack.current().isInTrial) {
+      throw describe(
+          failure,
+          call,
+          ending,
+          new Trace(pairing.member(), pairing.checksItself(), null).caller());
+    }
     Violations.deliver(
-        breach(failure, ending),
-        rules,
-        pairing.checksItself(),
-        () ->
-            call.explain(failure, ending == null ? Ending.NONE : ending, new ShownParts()).shown());
+        breach(failure, ending), rules, pairing.checksItself(), () -> parts(failure, call, ending));
+  }
+
+  ContractViolation describe(
+      Failure failure, Invocation call, @Nullable Ending ending, String caller) {
+    return Violations.describe(
+        breach(failure, ending), rules, parts(failure, call, ending), caller);
+  }
+
+  private static Map<String, String> parts(
+      Failure failure, Invocation call, @Nullable Ending ending) {
+    return call.explain(failure, ending == null ? Ending.NONE : ending, new ShownParts()).shown();
   }
 
   private Breach breach(Failure failure, @Nullable Ending ending) {

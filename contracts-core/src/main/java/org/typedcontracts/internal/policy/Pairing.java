@@ -58,6 +58,11 @@ public record Pairing(
             && overrides.all().stream().noneMatch(Pairing::skipsInvariants));
   }
 
+  /** The same call from a client that holds a type, whether or not that has a view. */
+  public Pairing heldAs(Class<?> type) {
+    return new Pairing(type, false, server, member, part, body, checksItself, invariants);
+  }
+
   /** The policies' formulas for this call. */
   public Percolation percolation(boolean withInvariants) {
     return new Percolation(

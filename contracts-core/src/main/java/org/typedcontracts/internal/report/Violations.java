@@ -62,6 +62,16 @@ public final class Violations {
     }
   }
 
+  /** The violation for a breach, which is neither counted nor told to anyone. */
+  public static ContractViolation describe(
+      Breach breach, Rules rules, Map<String, String> parts, String caller) {
+    return build(
+        breach,
+        Messages.of(breach, parts, caller, rules),
+        new Trace(breach.member(), false, null),
+        cause -> cause);
+  }
+
   /** Whether {@link #deliver} would do no more than count a breach, since nobody will read it. */
   public static boolean isUnread(Rules rules) {
     return rules.logs() && !Listeners.exist();

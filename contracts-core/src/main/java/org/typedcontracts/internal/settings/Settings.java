@@ -12,7 +12,8 @@ import org.typedcontracts.Policy;
 
 /** One checked, immutable set of all settings. */
 public final class Settings {
-  static final Settings DEFAULTS = new Settings(new TreeMap<>());
+  /** Those that hold when nothing is set. */
+  public static final Settings DEFAULTS = new Settings(new TreeMap<>());
 
   private final SortedMap<String, String> values;
 

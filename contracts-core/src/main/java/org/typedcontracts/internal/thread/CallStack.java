@@ -49,6 +49,9 @@ public final class CallStack extends Status {
   /** Whether the constructor that is about to begin was called by {@code this(...)}. */
   public boolean isDelegating;
 
+  /** Whether this thread searches for violations, which are then neither counted nor told. */
+  public boolean isInTrial;
+
   private @Nullable Settings override;
   private @Nullable Rests rests;
 

@@ -1,8 +1,12 @@
 package org.typedcontracts.internal.view;
 
 import java.lang.reflect.Executable;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.EnsuresOnThrow;
 import org.typedcontracts.internal.Text;
 import org.typedcontracts.runtime.v2.Clauses;
 
@@ -53,6 +57,21 @@ public final class Declaration {
   /** One clause, with its message. */
   public Kind.Written written(int clause) {
     return written.get(clause);
+  }
+
+  /** Whether a clause speaks of a call that ends with this exception, or with none. */
+  public boolean applies(int clause, @Nullable Exception thrown) {
+    return switch (kind) {
+      case PRE, INVARIANT -> true;
+      case POST -> thrown == null;
+      case ON_THROW ->
+          Stream.of(
+                  Objects.requireNonNull(member).getDeclaredAnnotationsByType(EnsuresOnThrow.class))
+              .flatMap(each -> Collections.nCopies(each.value().length, each.on()).stream())
+              .toList()
+              .get(clause)
+              .isInstance(thrown);
+    };
   }
 
   /** Where a clause stands, as in {@code Account.java:12}. */

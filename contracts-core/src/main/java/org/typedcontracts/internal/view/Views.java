@@ -65,6 +65,15 @@ public final class Views {
         .anyMatch(above -> Types.isContracted(above) && overrides.isMemberOf(above));
   }
 
+  /** The declarations of the method in and above a type. */
+  public List<Method> signaturesIn(Class<?> type) {
+    return overrides == null
+        ? List.of()
+        : overrides.all().stream()
+            .filter(method -> method.getDeclaringClass().isAssignableFrom(type))
+            .toList();
+  }
+
   /** A type's view of one kind. */
   public Formula of(Kind kind, Class<?> type) {
     Slot slot = new Slot(kind, type);

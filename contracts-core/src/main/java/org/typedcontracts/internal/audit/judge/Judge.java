@@ -90,7 +90,7 @@ record Judge(Pairing pairing, Rules rules, Percolation formulas, Auditor.Pattern
     List<ClauseId> held = new ArrayList<>();
     for (Declaration declaration : pattern.truths().supporting(fault.held())) {
       for (int i = 0; i < declaration.clauses().clauses().size(); i++) {
-        if (declaration.kind() == kind && Probe.applies(declaration, i, ending)) {
+        if (declaration.kind() == kind && declaration.applies(i, ending.thrown())) {
           held.add(ClauseId.of(declaration, i));
         }
       }

@@ -1,15 +1,10 @@
 package org.typedcontracts.internal.audit.judge;
 
-import java.lang.reflect.Executable;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Blame;
-import org.typedcontracts.EnsuresOnThrow;
 import org.typedcontracts.internal.audit.data.ClauseId;
 import org.typedcontracts.internal.audit.store.Journal;
 import org.typedcontracts.internal.plan.Condition;
@@ -44,31 +39,10 @@ final class Probe {
     Failure failure = condition.test(call, ending, olds, 0);
     int reached = failure == null ? evaluations.size() : failure.miss().clause() + 1;
     for (int clause = 0; clause < reached; clause++) {
-      if (applies(declaration, clause, ending)) {
+      if (declaration.applies(clause, ending.thrown())) {
         evaluations.get(clause).increment();
       }
     }
     return failure;
-  }
-
-  /** Whether a clause speaks of this way of leaving the method. */
-  static boolean applies(Declaration declaration, int clause, Ending ending) {
-    return switch (declaration.kind()) {
-      case PRE, INVARIANT -> true;
-      case POST -> ending.thrown() == null;
-      case ON_THROW ->
-          ending.thrown() != null
-              && exceptions(declaration).get(clause).isInstance(ending.thrown());
-    };
-  }
-
-  /** For each clause of an exceptional postcondition, the exception that it is about. */
-  private static List<Class<?>> exceptions(Declaration declaration) {
-    Executable member = Objects.requireNonNull(declaration.member());
-    List<Class<?>> exceptions = new ArrayList<>();
-    for (EnsuresOnThrow ensures : member.getDeclaredAnnotationsByType(EnsuresOnThrow.class)) {
-      exceptions.addAll(Collections.nCopies(ensures.value().length, ensures.on()));
-    }
-    return exceptions;
   }
 }
