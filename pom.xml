@@ -16,8 +16,9 @@
     <module>contracts-processor</module>
     <module>contracts-aspects</module>
     <module>contracts-linker</module>
-    <module>contracts-agent</module>
     <module>contracts-search</module>
+    <module>contracts-jdk</module>
+    <module>contracts-agent</module>
     <module>contracts-maven-plugin</module>
     <module>contracts-spring</module>
     <module>contracts-tests</module>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>org.typedcontracts</groupId>
         <artifactId>contracts-search</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.typedcontracts</groupId>
+        <artifactId>contracts-jdk</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

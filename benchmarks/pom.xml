@@ -20,6 +20,15 @@
   <dependencies>
     <dependency>
       <groupId>org.typedcontracts</groupId>
+      <artifactId>contracts-search</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.typedcontracts</groupId>
+      <artifactId>contracts-jdk</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.typedcontracts</groupId>
       <artifactId>contracts-aspects</artifactId>
     </dependency>
     <dependency>
@@ -166,6 +175,7 @@
                     <argument>org.typedcontracts.benchmarks.Benchmarks</argument>
                     <argument>${project.basedir}/../contracts-agent/target/contracts-agent-${project.version}.jar</argument>
                     <argument>${only}</argument>
+                    <argument>${project.basedir}/../contracts-jdk/target/contracts-jdk-${project.version}.jar</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -14,7 +14,7 @@
 
   <properties>
     <module.name>org.typedcontracts.agent</module.name>
-    </properties>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -41,6 +41,11 @@
     <dependency>
       <groupId>org.typedcontracts</groupId>
       <artifactId>contracts-processor</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.typedcontracts</groupId>
+      <artifactId>contracts-jdk</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

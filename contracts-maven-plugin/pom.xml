@@ -63,6 +63,11 @@
     </dependency>
     <dependency>
       <groupId>org.typedcontracts</groupId>
+      <artifactId>contracts-jdk</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.typedcontracts</groupId>
       <artifactId>contracts-search</artifactId>
       <scope>test</scope>
     </dependency>

@@ -268,6 +268,14 @@
                   <reportNameSuffix>jdk25</reportNameSuffix>
                   <!-- This JDK caches method handles softly; the leak tests look for strong references. -->
                   <argLine>-XX:SoftRefLRUPolicyMSPerMB=0</argLine>
+                  <!-- These take long, and ask nothing of the JDK that the others do not. -->
+                  <excludes>
+                    <exclude>**/RatesTest.java</exclude>
+                    <exclude>**/AuditRunsTest.java</exclude>
+                    <exclude>**/RandomHierarchiesTest.java</exclude>
+                    <exclude>**/ArchitectureTest.java</exclude>
+                    <exclude>**/*$*</exclude>
+                  </excludes>
                 </configuration>
               </execution>
             </executions>

@@ -23,6 +23,11 @@
       <groupId>org.typedcontracts</groupId>
       <artifactId>contracts-aspects</artifactId>
     </dependency>
+    <!-- Usually in test scope; here the program itself shows a search. -->
+    <dependency>
+      <groupId>org.typedcontracts</groupId>
+      <artifactId>contracts-search</artifactId>
+    </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>

@@ -15,6 +15,7 @@
     <module>own-aspects</module>
     <module>jacoco</module>
     <module>load-time</module>
+    <module>searched</module>
     <module>incremental</module>
     <module>by-hand</module>
     <module>ajc-sources</module>

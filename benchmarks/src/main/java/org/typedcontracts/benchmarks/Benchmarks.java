@@ -67,8 +67,8 @@ public final class Benchmarks {
   private Benchmarks() {}
 
   /**
-   * Takes the agent's jar, and a pattern to find in {@code workload/checker}, {@code first} or
-   * {@code build}.
+   * Takes the agent's jar; a pattern to find in {@code workload/checker}, {@code first}, {@code
+   * search}, {@code jdk} or {@code build}; and the jar of contracts-jdk.
    */
   public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     Predicate<String> wanted = Pattern.compile(args[1]).asPredicate();
@@ -96,6 +96,12 @@ public final class Benchmarks {
     }
     if (wanted.test("first")) {
       FirstCalls.print(builds);
+    }
+    if (wanted.test("search")) {
+      SearchTime.print(builds);
+    }
+    if (wanted.test("jdk")) {
+      JdkCosts.print(args[0], args[2]);
     }
     if (wanted.test("build")) {
       BuildScaling.print(root);

@@ -63,7 +63,7 @@ public final class FirstCalls {
     }
   }
 
-  private static double median(double[] values) {
+  static double median(double[] values) {
     return DoubleStream.of(values).sorted().toArray()[values.length / 2];
   }
 }

@@ -90,10 +90,20 @@ final class ClassFile {
 
   /** The internal names of the types through which this class calls methods. */
   Set<String> calledTypes() {
+    return called(true);
+  }
+
+  /** The names of the methods that this class calls. */
+  Set<String> calledMethods() {
+    return called(false);
+  }
+
+  /** A class and a name-and-type entry both begin with the index of their name. */
+  private Set<String> called(boolean owners) {
     Set<String> names = new HashSet<>();
     for (int at : constants) {
       if (at != 0 && (bytes[at] == METHOD || bytes[at] == INTERFACE_METHOD)) {
-        names.add(className(u2(at + 1)));
+        names.add(className(u2(at + (owners ? 1 : 3))));
       }
     }
     return names;

@@ -16,6 +16,7 @@ final class LoaderWeaving {
   private final Map<String, Result> results = new ConcurrentHashMap<>();
 
   private @Nullable Weaver weaver;
+  private volatile @Nullable OutsideContracts outside;
 
   private static final class Result {
     final byte[] original;
@@ -31,6 +32,16 @@ final class LoaderWeaving {
     this.weavers = weavers;
   }
 
+  /** A race only reads them twice. */
+  OutsideContracts outside(ClassLoader loader) throws IOException {
+    OutsideContracts known = outside;
+    if (known == null) {
+      known = OutsideContracts.seenBy(loader);
+      outside = known;
+    }
+    return known;
+  }
+
   boolean hasWoven(String className) {
     return results.containsKey(className);
   }
@@ -43,7 +54,8 @@ final class LoaderWeaving {
       return earlier.woven;
     }
     // A weaver remembers the version of a class that it has seen, so a hot swap needs a new one.
-    Weaver current = weaver == null || earlier != null ? weavers.newWeaver(loader) : weaver;
+    Weaver current =
+        weaver == null || earlier != null ? weavers.newWeaver(loader, outside(loader)) : weaver;
     // One that fails is left half way through a class, and is not used again.
     weaver = null;
     byte[] woven = current.weave(className, bytes);

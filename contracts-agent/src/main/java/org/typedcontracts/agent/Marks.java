@@ -48,7 +48,9 @@ final class Marks {
 
   static boolean declaresContracts(ClassFile type) {
     Set<String> annotations = type.ourAnnotations();
-    return !annotations.isEmpty() && !Collections.disjoint(annotations, CONTRACTS);
+    return !annotations.isEmpty()
+        && !Collections.disjoint(annotations, CONTRACTS)
+        && !annotations.contains("Lorg/typedcontracts/ContractsFor;");
   }
 
   /** Whether our checks are in the class already. Other people's aspects do not count. */

@@ -6,6 +6,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.security.CodeSource;
 import java.security.ProtectionDomain;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** Decides for each class whether to weave it, warn of it or leave it alone. */
 final class Transformer implements ClassFileTransformer {
   private static final String ASPECT = "org/typedcontracts/aspects/BodyChecks.class";
+
+  private static final String ROOT = "org/typedcontracts/";
+  private static final List<String> LIBRARY =
+      List.of("internal/", "runtime/", "linked/", "aspects/", "search/", "jdk/");
 
   private final Packages packages;
   private final WeaverLoader weavers;
@@ -61,7 +66,18 @@ final class Transformer implements ClassFileTransformer {
    */
   private static boolean isMachinery(String className) {
     return className.startsWith("org/typedcontracts/agent/")
+        || isLibrary(className)
         || className.startsWith("org/springframework/boot/loader/");
+  }
+
+  /** It calls collections, which may have contracts; in an IDE it may lie in a directory. */
+  private static boolean isLibrary(String className) {
+    for (String part : LIBRARY) {
+      if (className.startsWith(part, ROOT.length())) {
+        return className.startsWith(ROOT);
+      }
+    }
+    return className.startsWith(ROOT) && className.indexOf('/', ROOT.length()) < 0;
   }
 
   private byte @Nullable [] weave(
@@ -73,8 +89,13 @@ final class Transformer implements ClassFileTransformer {
         packages.isEmpty()
             ? location != null && (declares || locations.isApplication(location))
             : packages.contain(className);
-    if ((!selected && !declares) || Marks.isGenerated(type) || Marks.isWoven(type)) {
+    if ((!selected && !declares) || Marks.isGenerated(type)) {
       return null;
+    }
+    if (Marks.isWoven(type)) {
+      // Its build may not have seen every @ContractsFor type that is here now.
+      boolean calls = selected && weavingOf(loader).outside(loader).mayBeCalledBy(type);
+      return calls ? weavingOf(loader).weave(className, bytes, loader) : null;
     }
     if (!selected) {
       if (packages.isEmpty()) {
@@ -86,7 +107,8 @@ final class Transformer implements ClassFileTransformer {
     }
     LoaderWeaving weaving = weavingOf(loader);
     if (!declares
-        && (!weaving.contractedTypes.areTouchedBy(type, loader)
+        && (!(weaving.outside(loader).mayBeCalledBy(type)
+                || weaving.contractedTypes.areTouchedBy(type, loader))
             || isMadeAtRunTime(className, loader))) {
       return null;
     }

@@ -36,11 +36,12 @@ final class WeaverLoader extends ClassLoader {
   }
 
   /** A weaver that finds types through a loader, and does not keep that loader alive. */
-  Weaver newWeaver(ClassLoader loader) throws ReflectiveOperationException {
+  Weaver newWeaver(ClassLoader loader, OutsideContracts outside)
+      throws ReflectiveOperationException {
     return loadClass(BRIDGE + "AspectJWeaver")
         .asSubclass(Weaver.class)
-        .getConstructor(ClassLoader.class)
-        .newInstance(loader);
+        .getConstructor(ClassLoader.class, String.class)
+        .newInstance(loader, outside.indexes());
   }
 
   @Override

@@ -14,6 +14,7 @@ final class Jars {
   static final Path PROCESSOR = of("org.typedcontracts.processor.ContractProcessor");
   static final Path ASPECTS = of("org.typedcontracts.aspects.JoinPoints");
   static final Path CORE = of("org.typedcontracts.Contracts");
+  static final Path JDK = of("org.typedcontracts.jdk.Probes");
   static final Path SLF4J = of("org.slf4j.Logger");
 
   /** What a dependency on contracts-aspects brings. */

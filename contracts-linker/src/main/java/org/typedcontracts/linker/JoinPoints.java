@@ -4,8 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -30,7 +32,10 @@ record JoinPoints(boolean body, boolean beforeSuper, Set<String> callees) {
     boolean beforeSuper = false;
     for (AbstractInsnNode instruction : method.instructions) {
       if (instruction instanceof MethodInsnNode call && isOurs(call.owner)) {
-        body |= call.name.equals("aspectOf") && !call.owner.endsWith("/CallSiteChecks");
+        body |=
+            call.name.equals("aspectOf")
+                && !call.owner.endsWith("/CallSiteChecks")
+                && !call.owner.equals(OutsideCalls.NAME);
         beforeSuper |=
             call.owner.endsWith("/ConstructorChecks")
                 && call.name.startsWith("ajc$before$")
@@ -38,8 +43,23 @@ record JoinPoints(boolean body, boolean beforeSuper, Set<String> callees) {
       }
     }
     Set<String> callees = new HashSet<>();
-    withMovedCode(method, type).forEach(part -> addCallees(part, callees));
+    withMovedCode(method, type).forEach(part -> addCallees(part, callees, false));
     return new JoinPoints(body, beforeSuper, callees);
+  }
+
+  /** Of a method that had its checks before it was woven again, the marked calls that had none. */
+  static JoinPoints addedTo(MethodNode checked, MethodNode woven) {
+    Set<String> callees = new HashSet<>();
+    addCallees(woven, callees, true);
+    for (AbstractInsnNode instruction : checked.instructions) {
+      if (instruction instanceof InvokeDynamicInsnNode step
+          && step.bsm.getOwner().equals(Site.LINKS)
+          && step.bsmArgs[0].equals("call")) {
+        callees.remove(
+            ((Type) step.bsmArgs[1]).getInternalName() + "." + step.bsmArgs[2] + step.bsmArgs[3]);
+      }
+    }
+    return new JoinPoints(false, false, callees);
   }
 
   /** A method, and those into which around advice may have moved its code. */
@@ -64,7 +84,7 @@ record JoinPoints(boolean body, boolean beforeSuper, Set<String> callees) {
   }
 
   /** Only loads lie between the advice before a call and that call. */
-  private static void addCallees(MethodNode method, Set<String> callees) {
+  private static void addCallees(MethodNode method, Set<String> callees, boolean onlyMarked) {
     boolean advised = false;
     for (AbstractInsnNode instruction : method.instructions) {
       if (instruction instanceof MethodInsnNode call) {
@@ -72,7 +92,10 @@ record JoinPoints(boolean body, boolean beforeSuper, Set<String> callees) {
           callees.add(key(call));
         }
         advised =
-            call.owner.equals(ASPECTS + "CallSiteChecks") && call.name.startsWith("ajc$before$");
+            (call.owner.equals(OutsideCalls.NAME) && call.name.equals(OutsideCalls.MARK))
+                || (!onlyMarked
+                    && call.owner.equals(ASPECTS + "CallSiteChecks")
+                    && call.name.startsWith("ajc$before$"));
       }
     }
   }

@@ -47,26 +47,36 @@ public final class Linker {
   /**
    * For a weaver that has just added our aspects, and no others, to a class's {@link Disguise}. The
    * result has the members of the unwoven class, unless that cannot be linked: then it is the woven
-   * one.
+   * one. A class that has checks already gains only those of {@link OutsideCalls}.
    *
    * @throws LinkException if a method grows too large
    */
   public static byte[] link(byte[] unwoven, byte[] woven) {
     ClassNode advised = read(woven);
     ClassNode type = read(unwoven);
+    boolean again = hasChecks(unwoven);
     Map<MethodNode, JoinPoints> points = new LinkedHashMap<>();
     for (MethodNode method : type.methods) {
       MethodNode twin = Objects.requireNonNull(find(advised, method));
-      points.put(method, JoinPoints.of(twin, advised));
+      points.put(method, again ? JoinPoints.addedTo(method, twin) : JoinPoints.of(twin, advised));
       if (!MethodLinker.canLink(type, method, points.get(method))) {
-        if (!Arrays.equals(Disguise.of(unwoven), unwoven)) {
+        if (!Arrays.equals(Disguise.of(unwoven), unwoven)
+            || new String(woven, StandardCharsets.ISO_8859_1).contains(OutsideCalls.NAME)) {
           throw new LinkException(
               type.name.replace('/', '.')
-                  + " has aspects of its own, and code that cannot be linked. Compile it for Java 8 or newer.");
+                  + "."
+                  + method.name
+                  + " cannot be linked, which it must be beside other aspects or for a @ContractsFor type. Compile it for Java 8 or newer, with fewer than 100 parameters.");
         }
         return woven;
       }
-      method.visibleAnnotations = stamped(method.visibleAnnotations, twin.visibleAnnotations);
+      method.visibleAnnotations =
+          again
+              ? method.visibleAnnotations
+              : stamped(method.visibleAnnotations, twin.visibleAnnotations);
+    }
+    if (again && points.values().stream().allMatch(JoinPoints::isEmpty)) {
+      return unwoven;
     }
     type.visibleAnnotations = stamped(type.visibleAnnotations, advised.visibleAnnotations);
     MethodLinker.link(type, points);

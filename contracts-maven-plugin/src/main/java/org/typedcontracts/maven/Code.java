@@ -1,5 +1,6 @@
 package org.typedcontracts.maven;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -59,6 +60,22 @@ public enum Code {
     return this == MAIN
         ? project.getCompileClasspathElements()
         : project.getTestClasspathElements();
+  }
+
+  /**
+   * Keeps the class path for later goals, which are not told it, and marks these classes as ones to
+   * weave.
+   */
+  void noteClassPath(MavenProject project) throws DependencyResolutionRequiredException {
+    project.setContextValue(
+        Subproject.SELF + ":" + id(), String.join(File.pathSeparator, classPath(project)));
+  }
+
+  /** Empty if these classes are not to be woven. */
+  List<String> notedClassPath(MavenProject project) {
+    return project.getContextValue(Subproject.SELF + ":" + id()) instanceof String path
+        ? List.of(path.split(File.pathSeparator, -1))
+        : List.of();
   }
 
   Workspace workspace(MavenProject project) {

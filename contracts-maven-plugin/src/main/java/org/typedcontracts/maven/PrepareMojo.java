@@ -22,10 +22,6 @@ public class PrepareMojo extends Step {
   /** For Maven. */
   public PrepareMojo() {}
 
-  static String hasAspectsKey(Code code) {
-    return Subproject.SELF + ":" + code.id();
-  }
-
   @Override
   final void run()
       throws IOException,
@@ -42,7 +38,7 @@ public class PrepareMojo extends Step {
     if (!hasSources() || !new Dependencies(project).check(code)) {
       return;
     }
-    project.setContextValue(hasAspectsKey(code), true);
+    code.noteClassPath(project);
     // The compiler does not notice that it has gained a processor.
     if (!Files.exists(code.classes(project).resolve(MARKER))) {
       code.workspace(project).outdate();

@@ -65,6 +65,7 @@ public final class SetUp extends AbstractMavenLifecycleParticipant {
       AgentSetUp.apply(module);
     } else {
       WeaverSetUp.apply(module, LAST + 1);
+      AgentSetUp.prepareTests(module);
     }
     self.flushExecutionMap();
   }

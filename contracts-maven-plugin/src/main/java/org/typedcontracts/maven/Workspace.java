@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.typedcontracts.linker.Disguise;
 import org.typedcontracts.linker.Folders;
 import org.typedcontracts.linker.Linker;
+import org.typedcontracts.linker.OutsideCalls;
 
 /**
  * Weaves a folder of classes from the outside. The weaver gets copies, and the linker changes the
@@ -51,7 +53,7 @@ record Workspace(Path classes, Path work) {
   }
 
   /** Copies the classes for the weaver, and tells whether there are any. */
-  boolean stage(Consumer<String> log) throws IOException {
+  boolean stage(Set<String> outsidePointcuts, Consumer<String> log) throws IOException {
     delete(staged());
     Files.deleteIfExists(woven());
     boolean any = false;
@@ -65,6 +67,9 @@ record Workspace(Path classes, Path work) {
         write(staged().resolve(name), Disguise.of(bytes));
         any = true;
       }
+    }
+    if (any && !outsidePointcuts.isEmpty()) {
+      write(staged().resolve(OutsideCalls.NAME + ".class"), OutsideCalls.aspect(outsidePointcuts));
     }
     // The project's own ajc has our aspects too.
     if (wovenByOthers) {
@@ -83,7 +88,7 @@ record Workspace(Path classes, Path work) {
       for (Path copy : classFiles(staged())) {
         String name = staged().relativize(copy).toString();
         byte[] advised = Files.readAllBytes(jar.getPath(name.replace(File.separatorChar, '/')));
-        if (Linker.hasChecks(advised)) {
+        if (Linker.hasChecks(advised) && Files.exists(classes.resolve(name))) {
           Path file = classes.resolve(name);
           byte[] original = Files.readAllBytes(file);
           write(originals().resolve(name), original);

@@ -18,6 +18,11 @@ public class ManualTest {
       {"README.md", "xml", "readme"},
       {"README.md", "Main.java", "readme"},
       {"docs/tutorial.md", "java", "tutorial"},
+      {"docs/search.md", "JUnit", "modules/searched"},
+      {"docs/search.md", "TestNG", "../../../demo-bank/src"},
+      {"docs/search.md", "xml", "modules/searched"},
+      {"docs/outside-types.md", "xml", "modules/searched"},
+      {"docs/outside-types.md", "java", "modules/library"},
       {"docs/without-the-plugin.md", "xml", "modules/by-hand"},
       {"docs/maven.md", "java", "modules/module-info"}
     };

@@ -31,7 +31,7 @@ public class ModulesIT {
                 .matcher(log)
                 .results())
         .as(log)
-        .hasSize(11);
+        .hasSize(12);
     assertThat(log).doesNotContain("WITHOUT contract checks", "Unknown setting");
     for (String module : List.of("jacoco", "load-time")) {
       assertThat(project.read(module + "/target/site/jacoco/jacoco.csv").lines().skip(1))
@@ -43,6 +43,9 @@ public class ModulesIT {
     }
     assertThat(project.read("load-time/target/classes/com/example/Lamp.class"))
         .doesNotContain("Woven");
+    assertThat(project.read("searched/target/classes/com/example/Guests.class"))
+        .doesNotContain("(ZLorg/typedcontracts/runtime/v2/Ticket;");
+    assertThat(project.read("searched/target/site/jacoco/jacoco.csv").strip()).endsWith(",0,2");
     assertThat(project.read("by-hand/target/classes/com/example/SetStack.class"))
         .contains("linked/v2/Links");
 

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
@@ -24,12 +25,12 @@ import org.typedcontracts.processor.diagnostics.Location;
 import org.typedcontracts.processor.diagnostics.Problem;
 import org.typedcontracts.processor.diagnostics.Reporter;
 import org.typedcontracts.processor.emit.ContractsWriter;
+import org.typedcontracts.processor.emit.OutsideIndex;
 import org.typedcontracts.processor.emit.RedirectsWriter;
 import org.typedcontracts.processor.emit.TypeErrorTracer;
 import org.typedcontracts.processor.parse.ClauseParser;
 import org.typedcontracts.processor.read.Annotations;
 import org.typedcontracts.processor.read.BodyScanner;
-import org.typedcontracts.processor.read.Components;
 import org.typedcontracts.processor.read.Contract;
 import org.typedcontracts.processor.read.ContractReader;
 import org.typedcontracts.processor.read.DeclaredClause;
@@ -37,7 +38,7 @@ import org.typedcontracts.processor.read.Inheritance;
 import org.typedcontracts.processor.read.Javac;
 import org.typedcontracts.processor.read.LateScanner;
 import org.typedcontracts.processor.read.Members;
-import org.typedcontracts.processor.read.UnmarkedTypes;
+import org.typedcontracts.processor.read.OutsideType;
 
 /** Takes each contracted type through javac's rounds until it is generated or refused. */
 final class Generator {
@@ -47,6 +48,7 @@ final class Generator {
   private final Javac javac;
   private final Reporter reporter;
   private final TypeErrorTracer tracer;
+  private final OutsideIndex index;
 
   /** By name, because javac renews its elements between rounds. */
   private final Set<String> deferred = new LinkedHashSet<>();
@@ -59,6 +61,7 @@ final class Generator {
   private Generator(ProcessingEnvironment environment, Javac javac) {
     this.environment = environment;
     this.javac = javac;
+    index = new OutsideIndex(environment);
     tracer = new TypeErrorTracer(javac.trees());
     javac.task().addTaskListener(tracer);
     reporter = new Reporter(javac.trees());
@@ -91,6 +94,9 @@ final class Generator {
     }
     List<Work> work = new ArrayList<>();
     for (TypeElement type : types) {
+      if (Annotations.targetOf(type) != null && !admitOutside(type, members, round)) {
+        continue;
+      }
       if (Annotations.declaresContract(type)) {
         read(type, members).ifPresent(work::add);
       } else {
@@ -106,6 +112,45 @@ final class Generator {
                 .map(DeclaredClause::text)
                 .toList());
     work.forEach(each -> generate(each, members, parser, round));
+    if (round.processingOver()) {
+      writeIndex();
+    }
+  }
+
+  /** Whether a {@code @ContractsFor} type is sound, as far as this round can tell. */
+  private boolean admitOutside(TypeElement type, Members members, RoundEnvironment round) {
+    OutsideType outside = new OutsideType(type, members);
+    if (!round.processingOver() && hasUnresolvedSupertype(type, members)) {
+      defer(type);
+      return false;
+    }
+    boolean sound = outside.check(this::report);
+    if (sound) {
+      index.add(outside.indexLine());
+    }
+    return sound;
+  }
+
+  private void writeIndex() {
+    Messager messager = environment.getMessager();
+    try {
+      index.write().stream()
+          .filter(name -> !isLinked())
+          .findFirst()
+          .ifPresent(
+              name ->
+                  messager.printMessage(
+                      Problem.OUTSIDE_CALLS_UNWOVEN.severity(),
+                      Problem.OUTSIDE_CALLS_UNWOVEN.message(name)));
+    } catch (IOException e) {
+      messager.printMessage(
+          Problem.UNWRITABLE.severity(),
+          Problem.UNWRITABLE.message("the list of @ContractsFor types", e));
+    }
+  }
+
+  private boolean isLinked() {
+    return environment.getOptions().containsKey(ContractProcessor.LINKED);
   }
 
   /** Reports contracts inside method bodies, and tells whether any file uses Lombok. */
@@ -133,27 +178,10 @@ final class Generator {
                     || Annotations.isGenerated(each));
   }
 
-  /** Where a contract would go unchecked. Nobody can mend that in generated code. */
   private void reportGaps(TypeElement type, Members members) {
     TreePath path = javac.trees().getPath(type);
-    if (path == null || isGenerated(type)) {
-      return;
-    }
-    for (Element component : Components.withLostPostcondition(type)) {
-      new Location(
-              reporter,
-              path.getCompilationUnit(),
-              new ContractReader(reporter, type, path).treeOf(component))
-          .report(Problem.LOST_ON_COMPONENT, component.getSimpleName());
-    }
-    if (!Annotations.declaresContract(type)) {
-      new UnmarkedTypes(members)
-          .gapIn(type)
-          .ifPresent(gap -> report(type, gap.problem(), type.getSimpleName(), gap.detail()));
-    }
-    List<String> dropped = new Inheritance(members).droppedInvariants(type);
-    if (!dropped.isEmpty() && !Annotations.isSilenced(type)) {
-      report(type, Problem.DROPPED_INVARIANT, type.getSimpleName(), String.join(" and ", dropped));
+    if (path != null && !isGenerated(type)) {
+      new Gaps(reporter, members).report(type, path);
     }
   }
 
@@ -201,6 +229,7 @@ final class Generator {
       return;
     }
     if (!Annotations.isContracted(type)
+        && Annotations.targetOf(type) == null
         && !(isGenerated(type)
             && work.contracts().stream().allMatch(each -> each.clauses().isEmpty()))) {
       report(
@@ -227,8 +256,7 @@ final class Generator {
   }
 
   private void writeRedirects(TypeElement type, Members members) {
-    if (javac.trees().getPath(type) != null
-        && !environment.getOptions().containsKey(ContractProcessor.LINKED)) {
+    if (javac.trees().getPath(type) != null && !isLinked() && Annotations.targetOf(type) == null) {
       new RedirectsWriter(members)
           .source(type)
           .ifPresent(

@@ -245,7 +245,7 @@ public class EntitiesTest {
                 Path.of("target", "unwoven-test-classes", name.replace('.', '/') + ".class"));
         if (name.equals(Account.class.getName())) {
           bytes =
-              new AspectJWeaver(getParent())
+              new AspectJWeaver(getParent(), "")
                   .weave(
                       name.replace('.', '/'),
                       new BytecodeProviderImpl()

@@ -179,6 +179,7 @@ public class ArchitectureTest {
             "Blame",
             "Contracted",
             "Contracts",
+            "ContractsFor",
             "ContractViolation",
             "Ensures",
             "EnsuresOnThrow",

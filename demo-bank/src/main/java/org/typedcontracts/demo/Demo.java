@@ -19,10 +19,13 @@ public final class Demo {
 
   private Demo() {}
 
-  /** Logs the table, the violation, and where the audit of the calls goes. */
+  /**
+   * Logs the table, the violation, what the search finds, and where the audit of the calls goes.
+   */
   public static void main(String[] args) {
     LOG.info("{}", table());
     LOG.info("{}", violation());
+    LOG.info("\nThe search, with no data given:\n\n{}", Searches.all());
     LOG.info("\n{}", audit());
   }
 

@@ -3,12 +3,14 @@ package org.typedcontracts.agent.weaver;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.aspectj.weaver.bcel.BcelWeaver;
 import org.aspectj.weaver.bcel.BcelWorld;
 import org.aspectj.weaver.bcel.asm.AsmDetector;
 import org.typedcontracts.agent.Weaver;
 import org.typedcontracts.linker.Disguise;
 import org.typedcontracts.linker.Linker;
+import org.typedcontracts.linker.OutsideCalls;
 
 /**
  * AspectJ's weaver with our aspects and no others, and then the linker. It bypasses AspectJ's
@@ -28,7 +30,7 @@ public final class AspectJWeaver implements Weaver {
   private final BcelWeaver weaver;
 
   /** Reads the aspects through the loader, so that they match the library that it will link to. */
-  public AspectJWeaver(ClassLoader loader) {
+  public AspectJWeaver(ClassLoader loader, String outsideIndexes) {
     world = new BcelWorld(loader, errors, null);
     world.setBehaveInJava5Way(true);
     // For a class that is too old to be linked, and so keeps the members that weaving adds.
@@ -40,6 +42,12 @@ public final class AspectJWeaver implements Weaver {
     for (String aspect : ASPECTS) {
 
       world.getCrosscuttingMembersSet().addOrReplaceAspect(world.resolve(aspect));
+    }
+    Set<String> pointcuts = OutsideCalls.pointcuts(outsideIndexes);
+    if (!pointcuts.isEmpty()) {
+      String name = OutsideCalls.NAME.replace('/', '.');
+      world.addSourceObjectType(name, OutsideCalls.aspect(pointcuts), true);
+      world.getCrosscuttingMembersSet().addOrReplaceAspect(world.resolve(name));
     }
     weaver.prepareForWeave();
     errors.throwIfAny();

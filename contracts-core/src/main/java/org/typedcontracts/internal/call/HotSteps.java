@@ -43,6 +43,10 @@ final class HotSteps {
     return self != null && self.getClass() == receiver;
   }
 
+  static boolean isJdks(@Nullable Object self) {
+    return self != null && self.getClass().getClassLoader() == null;
+  }
+
   static boolean isThread(long id) {
     return CallStacks.isCurrent(id);
   }

@@ -127,6 +127,9 @@ public final class LinkedSite {
     if (shortcuts == null && ++calls > CALLS_UNTIL_HOT) {
       learn(now, null);
     }
+    if (site.trustsTheJdk && HotSteps.isJdks(self)) {
+      return Frame.NONE;
+    }
     CallStack stack = CallStack.current();
     return stack.isSuspended() ? Frame.NONE : stack.next(site.body());
   }

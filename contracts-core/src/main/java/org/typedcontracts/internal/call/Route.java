@@ -1,7 +1,6 @@
 package org.typedcontracts.internal.call;
 
 import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +18,8 @@ import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.thread.Role;
 import org.typedcontracts.internal.view.Kind;
-import org.typedcontracts.internal.view.Overrides;
 import org.typedcontracts.internal.view.Types;
+import org.typedcontracts.internal.view.Views;
 
 /** A pairing with its checks under each set of rules. As a frame's role it is an offer. */
 final class Route extends Role {
@@ -122,16 +121,14 @@ final class Route extends Role {
 
   /** Whether no type says anything of the member, and the receiver has no invariant to rest. */
   boolean isIdleFor(Class<?> receiver) {
-    return !hasClausesFor(receiver)
-        && Types.downTo(receiver).stream()
-            .allMatch(type -> Kind.INVARIANT.writtenOn(type).isEmpty());
+    return !hasClausesFor(receiver) && !Views.ofInvariants(receiver).trusting().haveInvariant();
   }
 
   /** Whether any type of the receiver has a precondition or a postcondition for the member. */
   boolean hasClausesFor(Class<?> receiver) {
     List<? extends Executable> members =
-        pairing.member() instanceof Method method
-            ? Overrides.of(receiver, method).all()
+        Types.isVirtual(pairing.member())
+            ? Views.of(receiver, pairing.member()).trusting().signaturesIn(receiver)
             : List.of(pairing.member());
     return members.stream().anyMatch(Kind::anyWrittenOn);
   }

@@ -99,8 +99,10 @@ final class Shortcuts {
                 offering);
       }
     }
-    return untracked(
-        idle, onStack(offering == open ? open : choose(step("isRunning"), offering, open)));
+    MethodHandle any =
+        untracked(
+            idle, onStack(offering == open ? open : choose(step("isRunning"), offering, open)));
+    return site.trustsTheJdk ? choose(step("isJdks"), untracked(), any) : any;
   }
 
   /**

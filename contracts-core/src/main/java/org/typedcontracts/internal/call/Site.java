@@ -10,6 +10,7 @@ import org.typedcontracts.internal.plan.Invocation;
 import org.typedcontracts.internal.policy.Part;
 import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.thread.Place;
+import org.typedcontracts.internal.view.Outsider;
 import org.typedcontracts.internal.view.Types;
 
 /** One place in woven code: a call, the body of a method, or a step of a constructor. */
@@ -24,6 +25,9 @@ public abstract sealed class Site permits ClientSite, ServerSite {
   /** The member; at a call, as one of the receiver's static type. */
   final Place place;
 
+  /** Whether this is a call for which a receiver of the JDK's own needs no look. */
+  final boolean trustsTheJdk;
+
   // Racy, which is safe for these; a lost value is looked up again.
   private @Nullable Executable member;
   private @Nullable Cached cached;
@@ -31,6 +35,8 @@ public abstract sealed class Site permits ClientSite, ServerSite {
   Site(Class<?> holder, Place place) {
     this.holder = holder;
     this.place = place;
+    Outsider.findBeside(holder);
+    trustsTheJdk = place.owner().getName().startsWith("java.") && Outsider.allTrustTheJdk();
   }
 
   /** A call in the code of {@code holder}. The owner of the place is the receiver's static type. */

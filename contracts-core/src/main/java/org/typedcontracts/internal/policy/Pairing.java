@@ -15,6 +15,7 @@ import org.typedcontracts.internal.view.Weaving;
  *
  * @param standsIn whether the server is its own client, because the caller is not known to hold a
  *     type with a view
+ * @param trusting whether contracts may trust the server, as they do everywhere but in a search
  * @param body the body that runs, as {@link Types#methods} has it
  * @param checksItself whether that body is woven; if not, the call site checks
  * @param invariants whether invariants are checked around the member at all
@@ -22,6 +23,7 @@ import org.typedcontracts.internal.view.Weaving;
 public record Pairing(
     Class<?> client,
     boolean standsIn,
+    boolean trusting,
     Class<?> server,
     Executable member,
     Part part,
@@ -35,6 +37,7 @@ public record Pairing(
       return new Pairing(
           held,
           false,
+          true,
           server,
           member,
           part,
@@ -44,10 +47,11 @@ public record Pairing(
     }
     Overrides overrides = Overrides.of(server, method);
     Method body = overrides.implementationIn(server);
-    boolean hasView = Views.of(server, member).hasMember(held);
+    boolean hasView = Views.of(server, member).trusting().hasMember(held);
     return new Pairing(
         hasView ? held : server,
         !hasView,
+        true,
         server,
         member,
         part,
@@ -58,18 +62,21 @@ public record Pairing(
             && overrides.all().stream().noneMatch(Pairing::skipsInvariants));
   }
 
-  /** The same call from a client that holds a type, whether or not that has a view. */
+  /** The same call from a search that holds a type, whether or not that has a view. */
   public Pairing heldAs(Class<?> type) {
-    return new Pairing(type, false, server, member, part, body, checksItself, invariants);
+    return new Pairing(type, false, false, server, member, part, body, checksItself, invariants);
   }
 
   /** The policies' formulas for this call. */
   public Percolation percolation(boolean withInvariants) {
-    return new Percolation(
-        part == Part.END_OF_CONSTRUCTION ? Views.ofInvariants(server) : Views.of(server, member),
-        client,
-        server,
-        withInvariants);
+    return new Percolation(views(), client, server, withInvariants);
+  }
+
+  /** The views of all the server's types. */
+  public Views views() {
+    Views all =
+        part == Part.END_OF_CONSTRUCTION ? Views.ofInvariants(server) : Views.of(server, member);
+    return trusting ? all.trusting() : all;
   }
 
   /** Whether the call site checks a synchronized body, whose monitor it cannot hold throughout. */

@@ -1,9 +1,10 @@
 package org.typedcontracts.internal.view;
 
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.EnsuresOnThrow;
@@ -18,6 +19,7 @@ public final class Declaration {
   private final Kind kind;
   private final Class<?> type;
   private final @Nullable Executable member;
+  private final AnnotatedElement annotated;
   private final List<Kind.Written> written;
   private final Clauses clauses;
 
@@ -28,8 +30,11 @@ public final class Declaration {
       List<Kind.Written> written,
       Clauses clauses) {
     this.kind = kind;
-    this.type = type;
-    this.member = member;
+    annotated = member == null ? type : member;
+    Outsider outsider = Outsider.of(type);
+    this.type = outsider == null ? type : outsider.target();
+    this.member =
+        outsider != null && member instanceof Method again ? outsider.original(again) : member;
     this.written = List.copyOf(written);
     this.clauses = clauses;
   }
@@ -39,7 +44,7 @@ public final class Declaration {
     return kind;
   }
 
-  /** The declaring type. */
+  /** The declaring type, or the one that a {@code @ContractsFor} type speaks for. */
   public Class<?> type() {
     return type;
   }
@@ -65,8 +70,7 @@ public final class Declaration {
       case PRE, INVARIANT -> true;
       case POST -> thrown == null;
       case ON_THROW ->
-          Stream.of(
-                  Objects.requireNonNull(member).getDeclaredAnnotationsByType(EnsuresOnThrow.class))
+          Stream.of(annotated.getDeclaredAnnotationsByType(EnsuresOnThrow.class))
               .flatMap(each -> Collections.nCopies(each.value().length, each.on()).stream())
               .toList()
               .get(clause)

@@ -63,7 +63,7 @@ public final class Declarations {
     return clauses.clauses().isEmpty();
   }
 
-  /** Everything that a type declares itself. */
+  /** Everything that a type declares itself, or that is declared for it. */
   public static List<Declaration> allOf(Class<?> type) {
     List<Executable> members = new ArrayList<>(Types.methods(type));
     members.addAll(Types.constructors(type));
@@ -74,6 +74,7 @@ public final class Declarations {
         Optional.ofNullable(find(kind, type, member)).ifPresent(all::add);
       }
     }
+    Outsider.allFor(type).forEach(outsider -> all.addAll(allOf(outsider.source())));
     return all;
   }
 

@@ -80,6 +80,10 @@ public final class Overrides {
                 && sub.getClassLoader() == sup.getClassLoader()));
   }
 
+  boolean isNamed(String name) {
+    return named.getName().equals(name);
+  }
+
   /** Every declaration, supertypes' first. */
   public List<Method> all() {
     return declarations;

@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,11 @@ public final class Views {
   private final @Nullable Overrides overrides;
   private final Map<Slot, Formula> known = new HashMap<>();
 
-  private Views(Class<?> server, @Nullable Executable member) {
+  private final boolean trusting;
+
+  private Views(Class<?> server, @Nullable Executable member, boolean trusting) {
+    Outsider.findBeside(server);
+    this.trusting = trusting;
     this.server = server;
     this.member = member;
     this.overrides =
@@ -31,12 +36,17 @@ public final class Views {
 
   /** The views of a method or constructor of {@code server}. */
   public static Views of(Class<?> server, Executable member) {
-    return new Views(server, member);
+    return new Views(server, member, false);
   }
 
   /** Views of no member, so with invariants only. */
   public static Views ofInvariants(Class<?> server) {
-    return new Views(server, null);
+    return new Views(server, null, false);
+  }
+
+  /** These views without the contracts that {@linkplain Trusting trust} the server. */
+  public Views trusting() {
+    return new Views(server, member, true);
   }
 
   /** The server and all its supertypes, each after its own supertypes. */
@@ -51,9 +61,10 @@ public final class Views {
   public boolean states(Class<?> type) {
     return overrides == null
         ? hasMember(type)
-        : overrides.all().stream()
-            .map(Method::getDeclaringClass)
-            .anyMatch(owner -> owner.isAssignableFrom(type) && hasMember(owner));
+        : isDeclaredFor(type)
+            || overrides.all().stream()
+                .map(Method::getDeclaringClass)
+                .anyMatch(owner -> owner.isAssignableFrom(type) && hasMember(owner));
   }
 
   /** Whether a type has a view of the member, and so can be a client. */
@@ -61,17 +72,42 @@ public final class Views {
     if (overrides == null) {
       return member != null && member.getDeclaringClass() == type;
     }
-    return Types.downTo(type).stream()
-        .anyMatch(above -> Types.isContracted(above) && overrides.isMemberOf(above));
+    return isDeclaredFor(type)
+        || Types.downTo(type).stream()
+            .anyMatch(above -> Types.isContracted(above) && overrides.isMemberOf(above));
   }
 
   /** The declarations of the method in and above a type. */
   public List<Method> signaturesIn(Class<?> type) {
     return overrides == null
         ? List.of()
-        : overrides.all().stream()
-            .filter(method -> method.getDeclaringClass().isAssignableFrom(type))
+        : Stream.concat(
+                overrides.all().stream()
+                    .filter(method -> method.getDeclaringClass().isAssignableFrom(type)),
+                Types.downTo(type).stream().flatMap(this::declaredAgainFor))
             .toList();
+  }
+
+  /** Whether any type has an invariant. It loads no clause. */
+  public boolean haveInvariant() {
+    return types().stream()
+        .flatMap(type -> Stream.concat(Stream.of(type), outsiders(type).map(Outsider::source)))
+        .anyMatch(Kind::anyWrittenOn);
+  }
+
+  private boolean isDeclaredFor(Class<?> type) {
+    return Types.downTo(type).stream().flatMap(this::declaredAgainFor).findAny().isPresent();
+  }
+
+  private Stream<Method> declaredAgainFor(Class<?> type) {
+    Overrides method = overrides;
+    return method == null
+        ? Stream.empty()
+        : outsiders(type).map(each -> each.declarationOf(method)).filter(Objects::nonNull);
+  }
+
+  private Stream<Outsider> outsiders(Class<?> type) {
+    return Outsider.allFor(type).stream().filter(each -> !(trusting && each.trusts(server)));
   }
 
   /** A type's view of one kind. */
@@ -79,8 +115,11 @@ public final class Views {
     Slot slot = new Slot(kind, type);
     Formula view = known.get(slot);
     if (view == null) {
-      Declaration own = declared(kind, type);
-      view = own != null ? new Formula.Declared(own) : inherited(kind, type);
+      List<Declaration> own = declared(kind, type);
+      view =
+          own.isEmpty()
+              ? inherited(kind, type)
+              : Formula.all(own.stream().<Formula>map(Formula.Declared::new).toList());
       known.put(slot, view);
     }
     return view;
@@ -106,7 +145,19 @@ public final class Views {
     return overrides != null && states(parent);
   }
 
-  private @Nullable Declaration declared(Kind kind, Class<?> type) {
+  /** What a type declares itself, and what is declared for it. */
+  public List<Declaration> declared(Kind kind, Class<?> type) {
+    Stream<@Nullable Declaration> outside =
+        kind == Kind.INVARIANT
+            ? outsiders(type).map(each -> Declarations.find(kind, each.source(), null))
+            : declaredAgainFor(type)
+                .map(again -> Declarations.find(kind, again.getDeclaringClass(), again));
+    return Stream.concat(Stream.ofNullable(own(kind, type)), outside)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private @Nullable Declaration own(Kind kind, Class<?> type) {
     if (kind == Kind.INVARIANT) {
       return Declarations.find(kind, type, null);
     }

@@ -10,6 +10,16 @@ public enum Problem {
       "The class of a compact source file cannot be @Contracted. Put the code into a class: @Contracted class %s { ... }"),
   LOST_ON_COMPONENT(
       "javac drops the postcondition of the component %1$s, since its accessor is written out. Move it to the method %1$s()."),
+  NOT_BELOW_TARGET(
+      "%s is @ContractsFor(%s), so make it an interface or an abstract class that directly extends or implements that type."),
+  NARROWER_THAN_TARGET(
+      "%s must speak of every %s. Give it the same type parameters, with the same bounds, and pass them on."),
+  NARROWER_RESULT("%s must return what it does in %s. State a narrower result in @Ensures."),
+  NOT_IN_TARGET("%s is not a method of %s. Correct its name or parameters; make a helper static."),
+  NOT_DISPATCHED(
+      "%s cannot have a contract for %s, since it is final, static, private or a constructor. Call it from a @Contracted class of your own."),
+  OUTSIDE_TYPE_EXTENDED(
+      "%s only holds contracts, and nothing may extend or implement it. Extend its target."),
   LOCAL_TYPE(
       "A contract in %s cannot be compiled. Declare it on a supertype, or make this a member or"
           + " top-level class."),
@@ -61,6 +71,9 @@ public enum Problem {
   OBSCURE_OVERRIDE(
       Diagnostic.Kind.WARNING,
       "The weaver may not see that %2$s overrides a contracted method, and leave calls through %1$s unchecked. Add @Contracted to %1$s."),
+  OUTSIDE_CALLS_UNWOVEN(
+      Diagnostic.Kind.WARNING,
+      "Calls to the targets of @ContractsFor types, such as %s, are woven only by contracts-maven-plugin and by the agent. Use the plugin; or, if the agent will run or only the search is used, give javac -Atypedcontracts.linked."),
   DROPPED_INVARIANT(
       Diagnostic.Kind.NOTE,
       "The invariant of %s replaces %s. To keep that, add the clause \"inherited()\"; if this is meant, add @SuppressWarnings(\"contracts\")."),

@@ -2,6 +2,7 @@ package org.typedcontracts.processor.emit;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -13,6 +14,7 @@ import org.typedcontracts.processor.diagnostics.Problem;
 import org.typedcontracts.processor.diagnostics.Refusal;
 import org.typedcontracts.processor.read.Contract;
 import org.typedcontracts.processor.read.Members;
+import org.typedcontracts.processor.read.OutsideType;
 
 /** The values that one translated expression takes from the call, as typed local variables. */
 final class Frame {
@@ -79,7 +81,9 @@ final class Frame {
       throw new Refusal(early ? Problem.NOT_CONSTRUCTED : Problem.STATIC_CONTEXT, user);
     }
     if (type.equals(contract.type())) {
-      return local("$self", type.asType(), "$receiver");
+      TypeMirror target =
+          contract.isOutside() ? new OutsideType(type, translation.members).self() : null;
+      return local("$self", Objects.requireNonNullElse(target, type.asType()), "$receiver");
     }
     List<TypeElement> nesting = Members.nesting(contract.type());
     TypeElement inner = nesting.get(nesting.indexOf(type) - 1);

@@ -10,13 +10,27 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the library's annotations by name, so that the processor need not depend on them. */
 public final class Annotations {
   public static final String CONTRACTED = "org.typedcontracts.Contracted";
 
+  private static final String CONTRACTS_FOR = "org.typedcontracts.ContractsFor";
+
   private Annotations() {}
+
+  /** The type that a {@code @ContractsFor} type speaks for; null for any other. */
+  public static @Nullable TypeMirror targetOf(TypeElement type) {
+    return type.getAnnotationMirrors().stream()
+        .filter(mirror -> is(mirror, CONTRACTS_FOR))
+        .flatMap(mirror -> values(mirror, "value").stream())
+        .filter(TypeMirror.class::isInstance)
+        .map(TypeMirror.class::cast)
+        .findFirst()
+        .orElse(null);
+  }
 
   /** The annotations of one kind that count for a declaration, in source order. */
   public static List<AnnotationMirror> of(Element element, ContractKind kind) {
@@ -111,10 +125,10 @@ public final class Annotations {
             && isContracted(Members.element(type.getSuperclass())));
   }
 
-  /** What the type's own {@code @Contracted} lists as {@code imports}. */
+  /** What the type's own {@code @Contracted} or {@code @ContractsFor} lists as {@code imports}. */
   public static List<TypeElement> imports(TypeElement type) {
     return type.getAnnotationMirrors().stream()
-        .filter(mirror -> is(mirror, CONTRACTED))
+        .filter(mirror -> is(mirror, CONTRACTED) || is(mirror, CONTRACTS_FOR))
         .flatMap(mirror -> values(mirror, "imports").stream())
         .filter(DeclaredType.class::isInstance)
         .map(imported -> Members.element((DeclaredType) imported))

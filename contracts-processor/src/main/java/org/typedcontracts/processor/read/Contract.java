@@ -27,6 +27,11 @@ public record Contract(
     return member != null && member.getKind() == ElementKind.CONSTRUCTOR;
   }
 
+  /** Whether it is declared for another type, whose callers' rights are all that it has. */
+  public boolean isOutside() {
+    return Annotations.targetOf(type) != null;
+  }
+
   public boolean isStatic() {
     return member != null && Members.isStatic(member);
   }

@@ -124,6 +124,9 @@ public final class Resolver {
         tree instanceof MemberSelectTree select
             ? select.getIdentifier().toString()
             : tree instanceof IdentifierTree identifier ? identifier.getName().toString() : "";
+    if (last.equals("super") && contract.isOutside()) {
+      throw new Refusal(Problem.SYNTAX, "a contract for another type has no super");
+    }
     if (last.equals("super") && prefix != null) {
       Element named = scope.type(prefix);
       for (TypeMirror implemented : contract.type().getInterfaces()) {

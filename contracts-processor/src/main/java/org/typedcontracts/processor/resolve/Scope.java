@@ -74,7 +74,7 @@ public final class Scope {
     if (member.getModifiers().contains(Modifier.PRIVATE)) {
       return Members.nesting(owner).contains(nesting.get(nesting.size() - 1)) ? owner : null;
     }
-    if (member.getModifiers().contains(Modifier.PROTECTED)) {
+    if (member.getModifiers().contains(Modifier.PROTECTED) && !contract.isOutside()) {
       boolean anySite = Members.isStatic(member) || member instanceof TypeElement;
       for (TypeElement type : nesting) {
         if (members.supertypes(type).contains(owner)

@@ -3,6 +3,7 @@ package org.typedcontracts.internal.search;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -97,7 +98,15 @@ final class Search {
 
   /** Half of the runs favour one or two methods, and so drive the state far in one direction. */
   private Run.@Nullable Fault calls(Run run, Drawer drawer) throws Run.Refused {
-    List<Operation> all = List.copyOf(stage.operations.values());
+    // Object's methods seldom change anything.
+    List<Operation> all =
+        stage.operations.values().stream()
+            .flatMap(
+                each ->
+                    Collections.nCopies(
+                        each.method.getDeclaringClass() == Object.class ? 1 : 4, each)
+                        .stream())
+            .toList();
     if (all.isEmpty()) {
       return null;
     }

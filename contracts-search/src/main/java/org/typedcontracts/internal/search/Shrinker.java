@@ -1,5 +1,7 @@
 package org.typedcontracts.internal.search;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -9,10 +11,12 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.typedcontracts.internal.search.program.Call;
 import org.typedcontracts.internal.search.program.Expr;
 import org.typedcontracts.internal.search.program.Form;
 import org.typedcontracts.internal.search.program.Program;
 import org.typedcontracts.internal.search.program.Scalars;
+import org.typedcontracts.internal.search.program.Scale;
 
 /** Makes a failing program shorter and simpler, until no single change keeps the failure. */
 record Shrinker(Stage stage, Optional<Form> simplestServer) {
@@ -38,7 +42,10 @@ record Shrinker(Stage stage, Optional<Form> simplestServer) {
 
   private Stream<Program> candidates(Program program) {
     return Stream.<Supplier<Stream<Program>>>of(
-            () -> shorter(program), () -> plainerServer(program), () -> simpler(program))
+            () -> shorter(program),
+            () -> aheadOfACall(program),
+            () -> plainerServer(program),
+            () -> simpler(program))
         .flatMap(Supplier::get);
   }
 
@@ -68,6 +75,35 @@ record Shrinker(Stage stage, Optional<Form> simplestServer) {
             .filter(gone.negate())
             .mapToObj(program.calls()::get)
             .toList());
+  }
+
+  /** Without a call whose work one step in an argument of the constructor may do. */
+  private static Stream<Program> aheadOfACall(Program program) {
+    if (!(program.server() instanceof Expr.Made made) || program.calls().size() < 2) {
+      return Stream.empty();
+    }
+    List<Call> fewer = without(program, i -> i == 0).calls();
+    return IntStream.range(0, made.parts().size())
+        .boxed()
+        .flatMap(
+            at ->
+                neighbours(made.parts().get(at))
+                    .map(
+                        next -> {
+                          List<Expr> parts = new ArrayList<>(made.parts());
+                          parts.set(at, next);
+                          return new Program(program.client(), made.with(parts), fewer);
+                        }));
+  }
+
+  private static Stream<Expr> neighbours(Expr node) {
+    Object value = node instanceof Expr.Literal literal ? literal.value() : null;
+    Scale scale = value == null ? null : Scale.ofValue(value);
+    return value == null || scale == null
+        ? Stream.empty()
+        : Stream.of(BigDecimal.ONE.negate(), BigDecimal.ONE)
+            .flatMap(step -> scale.find(scale.position().apply(value).add(step)).stream())
+            .map(next -> new Expr.Literal(node.type(), next));
   }
 
   private Stream<Program> plainerServer(Program program) {

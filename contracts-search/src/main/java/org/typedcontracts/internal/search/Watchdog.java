@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.ContractViolation;
 import org.typedcontracts.Contracts;
 import org.typedcontracts.internal.audit.store.Journal;
 import org.typedcontracts.internal.call.Trial;
@@ -56,7 +57,10 @@ public final class Watchdog {
       watchdog.givenUp = true;
       worker.interrupt();
     }
-    if (audit != null && answer.cause() != null) {
+    // A violation in a call is there as a finding.
+    if (audit != null
+        && answer.cause() != null
+        && !(answer.cause() instanceof ContractViolation && answer.steps().size() > 1)) {
       Journal.of(Path.of(audit))
           .notice(
               "The search of "

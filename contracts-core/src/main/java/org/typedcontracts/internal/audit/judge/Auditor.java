@@ -75,10 +75,11 @@ final class Auditor {
     boolean exits = pairing.part().hasExit() && !rules.entryOnly();
     for (Class<?> type : formulas.views().types()) {
       for (Kind kind : Kind.values()) {
-        if ((kind != Kind.INVARIANT || invariants)
-            && formulas.views().of(kind, type) instanceof Formula.Declared own
-            && own.declaration().type() == type) {
-          Probe probe = new Probe(own.declaration(), conditions, journal);
+        for (Declaration own :
+            kind != Kind.INVARIANT || invariants
+                ? formulas.views().declared(kind, type)
+                : List.<Declaration>of()) {
+          Probe probe = new Probe(own, conditions, journal);
           if (enters && (kind == Kind.PRE || kind == Kind.INVARIANT)) {
             onEntry.add(probe);
           }

@@ -14,11 +14,13 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.ContractsFor;
 import org.typedcontracts.internal.audit.data.ClauseId;
 import org.typedcontracts.internal.audit.data.Names;
 import org.typedcontracts.internal.view.Declaration;
 import org.typedcontracts.internal.view.Declarations;
 import org.typedcontracts.internal.view.Kind;
+import org.typedcontracts.internal.view.Outsider;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.runtime.v1.CompiledContracts;
 
@@ -42,7 +44,8 @@ final class Catalogue {
   /** Lists a server class, its supertypes, and the types that were shipped with them. */
   void reach(Class<?> server) {
     for (Class<?> type : Types.downTo(server)) {
-      if ((type == server || Types.takesPart(type)) && reached.add(Names.of(type))) {
+      if ((type == server || isListed(type) || !Outsider.allFor(type).isEmpty())
+          && reached.add(Names.of(type))) {
         listSupertypes(type);
         for (Declaration declaration : Declarations.allOf(type)) {
           for (int i = 0; i < declaration.clauses().clauses().size(); i++) {
@@ -54,10 +57,18 @@ final class Catalogue {
     }
   }
 
+  private static boolean isListed(Class<?> type) {
+    return Types.downTo(type).stream()
+        .anyMatch(
+            above ->
+                Types.isContracted(above)
+                    || (above != Object.class && !Outsider.allFor(above).isEmpty()));
+  }
+
   private void listSupertypes(Class<?> type) {
     journal.relate(
         Names.of(type),
-        Types.directSupertypes(type).stream().filter(Types::takesPart).map(Names::of).toList());
+        Types.directSupertypes(type).stream().filter(Catalogue::isListed).map(Names::of).toList());
   }
 
   private void listNeighbours(Class<?> type) {
@@ -98,6 +109,9 @@ final class Catalogue {
   private void listUncalled(String name, @Nullable ClassLoader loader) {
     try {
       Class<?> type = Class.forName(name, false, loader);
+      if (type.isAnnotationPresent(ContractsFor.class)) {
+        return; // Its clauses are listed with their target, once a call reaches that.
+      }
       Types.downTo(type).stream().filter(Types::takesPart).forEach(this::listSupertypes);
       listWritten(type, null, Kind.INVARIANT);
       Stream.<Executable>concat(Types.methods(type).stream(), Types.constructors(type).stream())

@@ -193,7 +193,7 @@ public final class Drawer {
     if (raw == String.class || raw == CharSequence.class) {
       Expr text = new Expr.Literal(Shape.of(String.class), scalars.text(now));
       // Equal to a literal, and not the same.
-      return random.nextInt(8) > 0
+      return random.nextInt(5) > 0
           ? text
           : new Expr.Made(
               nextId(),

@@ -166,7 +166,7 @@ public record Scale(
         : new Scale(
             type,
             n -> constants[Math.floorMod(n.longValue(), constants.length)],
-            value -> BigDecimal.valueOf(((Enum<?>) value).ordinal()),
+            value -> BigDecimal.valueOf(List.of(constants).indexOf(value)),
             List.of(constants));
   }
 

@@ -5,10 +5,13 @@ import static org.testng.Assert.assertThrows;
 import static org.testng.Assert.expectThrows;
 
 import com.example.library.BasicQueue;
+import com.example.library.Counts;
 import com.example.library.Queue;
+import java.util.function.IntSupplier;
 import org.testng.annotations.Test;
 import org.typedcontracts.Blame;
 import org.typedcontracts.InvariantViolation;
+import org.typedcontracts.PostconditionViolation;
 import org.typedcontracts.PreconditionViolation;
 
 public class QueueTest {
@@ -21,6 +24,13 @@ public class QueueTest {
     assertEquals(
         expectThrows(PreconditionViolation.class, () -> queue.add(1)).blame(), Blame.HIERARCHY);
     new SmallQueue().add(0);
+  }
+
+  @Test
+  public void contractsForAnotherTypeHoldInTheirModuleAndDownstream() {
+    IntSupplier negative = () -> -1;
+    assertThrows(PostconditionViolation.class, () -> new Counts().of(negative));
+    assertThrows(PostconditionViolation.class, () -> negative.getAsInt());
   }
 
   @Test

@@ -1,0 +1,161 @@
+package org.typedcontracts.agent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.testng.annotations.Test;
+
+/** {@code @ContractsFor} and contracts-jdk in a running program. */
+public class OutsideIT {
+  private static final Path VENDOR =
+      Classes.jar(
+          Classes.compileWithoutProcessor(
+              List.of(),
+              "public interface Gauge { int read(int channel); int read(String name); }",
+              "public class Stuck implements Gauge { public int read(int channel) { return channel == 7 ? 1000 : -1; } public int read(String name) { return -1; } }"));
+
+  private static final Path CONTRACTS =
+      Classes.compile(
+          List.of(VENDOR),
+          """
+          import org.typedcontracts.*;
+          @ContractsFor(Gauge.class) interface GaugeContracts extends Gauge {
+            @Requires("channel >= 0") @Ensures("result >= 0") int read(int channel);
+          }""",
+          """
+          import org.typedcontracts.*;
+          @ContractsFor(value = Gauge.class, imports = java.util.Objects.class) abstract class MoreContracts implements Gauge {
+            private static int top() { return 100; }
+            @Ensures("result <= top() && Objects.nonNull(this)") public abstract int read(int channel);
+          }""");
+
+  private static final String TELL =
+      """
+      static void tell(Runnable call) {
+        try {
+          for (int i = 0; i < 600; i++) call.run();
+          System.out.println("ok");
+        } catch (ContractViolation v) {
+          System.out.println(v.blame() + " " + v.declaringType().getSimpleName() + " " + v.clause());
+        } catch (RuntimeException e) {
+          System.out.println(e.getClass().getSimpleName());
+        }
+      }
+      """;
+
+  private static final Path GAUGES =
+      Classes.compile(
+          List.of(VENDOR),
+          """
+          import org.typedcontracts.*;
+          public class Main {
+            @Contracted static class Picky implements Gauge {
+              @Requires("channel == 1") public int read(int channel) { return 0; }
+              public int read(String name) { return 0; }
+            }
+            public static void main(String[] args) {
+              Gauge stuck = new Stuck(), picky = new Picky();
+              tell(() -> stuck.read(-1));
+              tell(() -> stuck.read(1));
+              tell(() -> new Stuck().read(7));
+              tell(() -> stuck.read("not declared again"));
+              tell(() -> picky.read(2));
+            }
+          """
+              + TELL
+              + "}");
+
+  private static final List<String> VERDICTS =
+      List.of(
+          "CLIENT Gauge channel >= 0",
+          "SERVER Gauge result >= 0",
+          "SERVER Gauge result <= top() && Objects.nonNull(this)",
+          "ok",
+          "HIERARCHY Picky channel == 1");
+
+  private static final Path COLLECTIONS =
+      Classes.compile(
+          List.of(),
+          """
+          import java.util.*;
+          import org.typedcontracts.*;
+          public class Main {
+            static class Deaf extends ArrayList<String> { public boolean add(String s) { return false; } }
+            static class Shared extends java.util.concurrent.CopyOnWriteArrayList<String> { public boolean add(String s) { return false; } }
+            static class Recent extends LinkedHashMap<String, Integer> { Recent() { super(4, 1, true); } }
+            static class Loose { public boolean equals(Object o) { return o instanceof Loose; } }
+            @Contracted static class Held { public boolean equals(Object o) { return o instanceof Held; } }
+            public static void main(String[] args) {
+              List<String> deaf = new Deaf(), shared = new Shared();
+              tell(() -> deaf.add("a"));
+              tell(() -> deaf.get(0));
+              tell(() -> deaf.iterator().next());
+              tell(() -> shared.add("a"));
+              tell(() -> Collections.synchronizedList(deaf).add("a"));
+              Map<String, Integer> identity = new IdentityHashMap<>(Map.of("a", 1)), recent = new Recent();
+              tell(() -> identity.containsKey(new String("a")));
+              tell(() -> new Loose().equals(new Loose()));
+              tell(() -> new Held().equals(new Held()));
+              recent.put("a", 1); recent.put("b", 2); recent.containsKey("a"); recent.remove("c");
+              System.out.println(recent);
+            }
+          """
+              + TELL
+              + "}");
+
+  @Test
+  public void twoForOneTargetBothHoldFromAFolderAndFromAJar() throws Exception {
+    for (Path contracts : List.of(CONTRACTS, Classes.jar(CONTRACTS))) {
+      assertThat(Jvm.with(Jvm.AGENT).run(List.of(GAUGES, VENDOR, contracts), "Main").quietly())
+          .isEqualTo(VERDICTS);
+    }
+  }
+
+  @Test
+  public void codeThatWasWovenWithoutThemGainsTheirChecks() throws Exception {
+    Path woven = Classes.weave(GAUGES, List.of(VENDOR), "-aspectpath", Jars.ASPECTS.toString());
+    assertThat(Jvm.with(Jvm.AGENT).run(List.of(woven, VENDOR, CONTRACTS), "Main").quietly())
+        .isEqualTo(VERDICTS);
+  }
+
+  @Test
+  public void anotherPolicyAndTheAuditTakeThemAsTheTargetsOwn() throws Exception {
+    Path audit = Classes.directory().toAbsolutePath();
+    assertThat(
+            Jvm.with(Jvm.AGENT, "-Dcontracts.policy=eiffel", "-Dcontracts.audit=" + audit)
+                .run(List.of(GAUGES, VENDOR, CONTRACTS), "Main")
+                .quietly())
+        .startsWith(VERDICTS.get(0))
+        .endsWith("ok", "ok");
+    assertThat(audit.resolve("report.json"))
+        .content()
+        .containsPattern("\"subtype\": ?\"Main\\$Picky\",\\s*\"supertype\": ?\"Gauge\"")
+        .containsPattern("\"subtype\": ?\"Stuck\"")
+        .contains("GaugeContracts.java:3");
+  }
+
+  @Test
+  public void theJdksContractsCheckTheUsersClassesAndTrustItsOwn() throws Exception {
+    assertThat(Jvm.with(Jvm.AGENT).run(List.of(COLLECTIONS, Jars.JDK), "Main").quietly())
+        .containsExactly(
+            "SERVER List result",
+            "IndexOutOfBoundsException",
+            "NoSuchElementException",
+            "ok",
+            "ok",
+            "ok",
+            "ok",
+            "SERVER Object result ==> hashCode() == other.hashCode()",
+            "{a=1, b=2}");
+  }
+
+  @Test
+  public void aLevelSwitchesOffADeviant() throws Exception {
+    assertThat(
+            Jvm.with(Jvm.AGENT, "-Dcontracts.level.Main.Deaf=off")
+                .run(List.of(COLLECTIONS, Jars.JDK), "Main")
+                .quietly())
+        .startsWith("ok");
+  }
+}

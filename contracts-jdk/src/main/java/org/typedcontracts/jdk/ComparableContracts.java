@@ -1,0 +1,14 @@
+package org.typedcontracts.jdk;
+
+import org.typedcontracts.ContractsFor;
+import org.typedcontracts.Ensures;
+
+/** What {@link Comparable} promises. */
+@ContractsFor(Comparable.class)
+@SuppressWarnings("ComparableType") // Nothing implements it.
+interface ComparableContracts<T> extends Comparable<T> {
+  @Override
+  @Ensures(
+      "Probes.areKin(this, other) ==> Integer.signum(result) == -Integer.signum(Probes.compare(other, this))")
+  int compareTo(T other) throws ClassCastException, NullPointerException;
+}

@@ -1,0 +1,21 @@
+package org.typedcontracts.jdk;
+
+import java.util.Set;
+import org.typedcontracts.ContractsFor;
+import org.typedcontracts.Ensures;
+
+/** What {@link Set} promises. */
+@ContractsFor(Set.class)
+interface SetContracts<E> extends Set<E> {
+  @Override
+  @Ensures({
+    "result ? size() == old(size()) + 1 : size() == old(size())",
+    "result ? old(Probes.mayLack(this, element)) : old(Probes.mayHold(this, element))",
+    "Probes.mayHold(this, element)"
+  })
+  boolean add(E element);
+
+  @Override
+  @Ensures({"inherited()", "Probes.mayLack(this, element)"})
+  boolean remove(Object element);
+}

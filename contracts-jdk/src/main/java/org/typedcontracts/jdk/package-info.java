@@ -1,0 +1,21 @@
+/**
+ * Contracts for the JDK's types, each clause from a promise in the Javadoc. None is a precondition,
+ * so a program gets the exceptions that the JDK specifies.
+ *
+ * <p>A running program trusts the JDK's classes, and those below: another thread or the garbage
+ * collector may change them between two calls of a clause, a call would load them, or they are
+ * mocks.
+ */
+@NullMarked
+@Trusting({
+  "java.util.concurrent.",
+  "java.util.Vector",
+  "java.util.Hashtable",
+  "java.util.WeakHashMap",
+  "java.lang.reflect.Proxy",
+  "org.hibernate.collection.spi.PersistentCollection"
+})
+package org.typedcontracts.jdk;
+
+import org.jspecify.annotations.NullMarked;
+import org.typedcontracts.internal.view.Trusting;
