@@ -17,6 +17,9 @@ import org.objectweb.asm.tree.MethodNode;
  * aspects did.
  */
 public final class Disguise {
+  /** How the descriptors of {@code @Aspect}, {@code @Pointcut} and the like begin. */
+  public static final String ANNOTATIONS = "Lorg/aspectj/lang/annotation/";
+
   private Disguise() {}
 
   /** A copy for the weaver, or the same array if there is nothing to hide. */

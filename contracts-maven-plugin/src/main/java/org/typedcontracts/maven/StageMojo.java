@@ -2,7 +2,6 @@ package org.typedcontracts.maven;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
 
@@ -14,16 +13,17 @@ public final class StageMojo extends Step {
 
   @Override
   void run() throws IOException, ArtifactResolutionException {
-    List<String> classPath = code.notedClassPath(project);
-    Set<String> outside = OutsideIndexes.pointcutsIn(classPath);
-    // The main classes must not be woven for what only the tests have, since they go into the jar.
-    if (code == Code.TEST
-        && !OutsideIndexes.pointcutsIn(Code.MAIN.notedClassPath(project)).containsAll(outside)) {
-      AgentSetUp.copy(resolve("contracts-agent"), project);
-      AgentSetUp.useInTests(project);
-      getLog().info("The tests get the agent, for the @ContractsFor types that only they see");
+    List<String> entries = code.notedClassPath(project);
+    try (ClassPath classPath = new ClassPath(entries);
+        ClassPath main = new ClassPath(Code.MAIN.notedClassPath(project))) {
+      // The main classes go into the jar, so they must not be woven for what only the tests have.
+      if (code == Code.TEST && !main.outsidePointcuts().containsAll(classPath.outsidePointcuts())) {
+        AgentSetUp.copy(resolve("contracts-agent"), project);
+        AgentSetUp.useInTests(project);
+        getLog().info("The tests get the agent, for the @ContractsFor types that only they see");
+      }
+      boolean any = !entries.isEmpty() && code.workspace(project).stage(classPath, getLog()::info);
+      project.getProperties().setProperty(code.nothingToWeaveProperty(), String.valueOf(!any));
     }
-    boolean any = !classPath.isEmpty() && code.workspace(project).stage(outside, getLog()::info);
-    project.getProperties().setProperty(code.nothingToWeaveProperty(), String.valueOf(!any));
   }
 }

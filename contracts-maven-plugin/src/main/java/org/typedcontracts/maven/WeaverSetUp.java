@@ -57,7 +57,7 @@ final class WeaverSetUp {
         Xml.leaf("XaddSerialVersionUID", "true"),
         Xml.node(code.sources),
         Xml.leaf("aspectDirectory", "none"),
-        Xml.leaf("weaveWithAspectsInMainOutputFolder", "false"),
+        Xml.leaf("weaveWithAspectsInMainSourceFolder", "false"),
         Xml.leaf("testAspectDirectory", "none"),
         Xml.node("weaveDirectories", Xml.leaf("directory", workspace.staged().toString())),
         Xml.node(

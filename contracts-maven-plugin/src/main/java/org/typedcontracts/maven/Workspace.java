@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import org.typedcontracts.linker.Disguise;
 import org.typedcontracts.linker.Folders;
 import org.typedcontracts.linker.Linker;
 import org.typedcontracts.linker.OutsideCalls;
+import org.typedcontracts.linker.References;
 
 /**
  * Weaves a folder of classes from the outside. The weaver gets copies, and the linker changes the
@@ -53,11 +56,12 @@ record Workspace(Path classes, Path work) {
   }
 
   /** Copies the classes for the weaver, and tells whether there are any. */
-  boolean stage(Set<String> outsidePointcuts, Consumer<String> log) throws IOException {
+  boolean stage(ClassPath classPath, Consumer<String> log) throws IOException {
     delete(staged());
     Files.deleteIfExists(woven());
     boolean any = false;
     boolean wovenByOthers = false;
+    Set<String> mentioned = new HashSet<>();
     for (Path file : classFiles(classes)) {
       byte[] bytes = Files.readAllBytes(file);
       Path name = classes.relativize(file);
@@ -65,9 +69,18 @@ record Workspace(Path classes, Path work) {
         wovenByOthers = true;
       } else if (!name.endsWith("module-info.class") && !name.startsWith("META-INF")) {
         write(staged().resolve(name), Disguise.of(bytes));
+        mentioned.addAll(References.allIn(bytes));
         any = true;
       }
     }
+    // The weaver checks each aspect that it comes across, and rejects what only Spring allows.
+    for (Map.Entry<String, byte[]> aspect : classPath.aspectsAmong(mentioned).entrySet()) {
+      String name = aspect.getKey() + ".class";
+      if (!Files.exists(classes.resolve(name))) {
+        write(staged().resolve(name), Disguise.of(aspect.getValue()));
+      }
+    }
+    Set<String> outsidePointcuts = classPath.outsidePointcuts();
     if (any && !outsidePointcuts.isEmpty()) {
       write(staged().resolve(OutsideCalls.NAME + ".class"), OutsideCalls.aspect(outsidePointcuts));
     }

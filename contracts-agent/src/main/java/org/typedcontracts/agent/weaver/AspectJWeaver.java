@@ -31,7 +31,7 @@ public final class AspectJWeaver implements Weaver {
 
   /** Reads the aspects through the loader, so that they match the library that it will link to. */
   public AspectJWeaver(ClassLoader loader, String outsideIndexes) {
-    world = new BcelWorld(loader, errors, null);
+    world = new PlainWorld(loader, errors);
     world.setBehaveInJava5Way(true);
     // For a class that is too old to be linked, and so keeps the members that weaving adds.
     world.setAddSerialVerUID(true);
@@ -40,7 +40,6 @@ public final class AspectJWeaver implements Weaver {
     world.getLint().setAll("ignore");
     weaver = new BcelWeaver(world);
     for (String aspect : ASPECTS) {
-
       world.getCrosscuttingMembersSet().addOrReplaceAspect(world.resolve(aspect));
     }
     Set<String> pointcuts = OutsideCalls.pointcuts(outsideIndexes);

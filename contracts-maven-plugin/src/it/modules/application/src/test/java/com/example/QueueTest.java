@@ -7,6 +7,7 @@ import static org.testng.Assert.expectThrows;
 import com.example.library.BasicQueue;
 import com.example.library.Counts;
 import com.example.library.Queue;
+import com.example.library.Tally;
 import java.util.function.IntSupplier;
 import org.testng.annotations.Test;
 import org.typedcontracts.Blame;
@@ -31,6 +32,12 @@ public class QueueTest {
     IntSupplier negative = () -> -1;
     assertThrows(PostconditionViolation.class, () -> new Counts().of(negative));
     assertThrows(PostconditionViolation.class, () -> negative.getAsInt());
+  }
+
+  @Test
+  public void aClassThatUsesASpringAspectIsWoven() {
+    Queue queue = new SmallQueue();
+    assertThrows(PreconditionViolation.class, () -> queue.add(new Tally.Daily().calls()));
   }
 
   @Test
