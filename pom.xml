@@ -34,6 +34,7 @@
     <testng.version>7.12.0</testng.version>
     <junit.version>6.1.3</junit.version>
     <asm.version>9.11.1</asm.version>
+    <guava.version>33.8.0-jre</guava.version>
     <jacoco.version>0.8.16</jacoco.version>
     <spring.version>6.2.19</spring.version>
     <jackson.version>2.22.3</jackson.version>

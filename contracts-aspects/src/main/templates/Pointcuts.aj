@@ -30,9 +30,14 @@ final class Pointcuts {
    * A signature pattern matches in every subtype of a type that has the method, which a "+" after
    * an annotated type does not. Object's final methods have no contract, and wait() must not be
    * inside a check.
+   *
+   * <p>The weaver loses sight of a generic interface above a generic type that only inherits the
+   * method. It still sees the method's annotations.
    */
   pointcut virtualCall():
-      call(!static !private * (@Contracted *).*(..))
+      (call(!static !private * (@Contracted *).*(..))
+          || call(@(Requires || Requires.List || Ensures || Ensures.List
+              || EnsuresOnThrow || EnsuresOnThrow.List) !static !private * *(..)))
       && !call(final * Object.*(..))
       && !generated();
 

@@ -15,6 +15,7 @@ final class Jars {
   static final Path ASPECTS = of("org.typedcontracts.aspects.JoinPoints");
   static final Path CORE = of("org.typedcontracts.Contracts");
   static final Path JDK = of("org.typedcontracts.jdk.Probes");
+  static final Path GUAVA = of("com.google.common.collect.Lists");
   static final Path SLF4J = of("org.slf4j.Logger");
 
   /** What a dependency on contracts-aspects brings. */

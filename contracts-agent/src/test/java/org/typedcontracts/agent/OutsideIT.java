@@ -30,7 +30,7 @@ public class OutsideIT {
             @Ensures("result <= top() && Objects.nonNull(this)") public abstract int read(int channel);
           }""");
 
-  private static final String TELL =
+  static final String TELL =
       """
       static void tell(Runnable call) {
         try {

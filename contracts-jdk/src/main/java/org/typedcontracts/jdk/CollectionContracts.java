@@ -7,7 +7,7 @@ import org.typedcontracts.Ensures;
 
 /**
  * What {@link Collection} promises. An addition need not make it larger: it may drop another
- * element.
+ * element. And {@code size} counts no further than {@code Integer.MAX_VALUE}.
  */
 @ContractsFor(Collection.class)
 interface CollectionContracts<E> extends Collection<E> {
@@ -38,7 +38,7 @@ interface CollectionContracts<E> extends Collection<E> {
 
   @Override
   @Ensures({
-    "result ==> size() == old(size()) - 1",
+    "result ==> size() == old(size()) - 1 || size() == Integer.MAX_VALUE",
     "!result ==> size() == old(size())",
     "result ? old(Probes.mayHold(this, element)) : old(Probes.mayLack(this, element))"
   })
@@ -55,12 +55,18 @@ interface CollectionContracts<E> extends Collection<E> {
           IllegalStateException;
 
   @Override
-  @Ensures({"result ==> size() < old(size())", "!result ==> size() == old(size())"})
+  @Ensures({
+    "result ==> size() < old(size()) || size() == Integer.MAX_VALUE",
+    "!result ==> size() == old(size())"
+  })
   boolean removeAll(Collection<?> elements)
       throws UnsupportedOperationException, ClassCastException, NullPointerException;
 
   @Override
-  @Ensures({"result ==> size() < old(size())", "!result ==> size() == old(size())"})
+  @Ensures({
+    "result ==> size() < old(size()) || size() == Integer.MAX_VALUE",
+    "!result ==> size() == old(size())"
+  })
   boolean retainAll(Collection<?> elements)
       throws UnsupportedOperationException, ClassCastException, NullPointerException;
 

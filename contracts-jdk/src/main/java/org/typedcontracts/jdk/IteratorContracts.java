@@ -11,7 +11,7 @@ import org.typedcontracts.EnsuresOnThrow;
 @ContractsFor(Iterator.class)
 interface IteratorContracts<E> extends Iterator<E> {
   @Override
-  @Ensures("old(hasNext())")
+  @Ensures("old(Probes.hasNext(this))")
   @EnsuresOnThrow(on = NoSuchElementException.class, value = "!old(hasNext())")
   E next() throws ConcurrentModificationException;
 }

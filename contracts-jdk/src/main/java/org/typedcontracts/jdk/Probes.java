@@ -1,15 +1,17 @@
 package org.typedcontracts.jdk;
 
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.runtime.v2.Preempted;
 
 /**
- * Questions whose cost grows with a collection, and that it may refuse for an odd element. They are
- * asked of small ones only, and an answer that is not known is the harmless one.
+ * Questions that a clause cannot simply ask. One whose cost grows with a collection is asked of
+ * small ones only, and an answer that is not known is the harmless one.
  */
 final class Probes {
   private static final int SMALL = 16;
@@ -46,6 +48,20 @@ final class Probes {
       }
     }
     return false;
+  }
+
+  /**
+   * An iterator that looks ahead does the work of {@code next} here. If that fails, the element is
+   * used up, and the exception is the caller's.
+   */
+  static boolean hasNext(Iterator<?> iterator) {
+    try {
+      return iterator.hasNext();
+    } catch (UnsupportedOperationException refused) {
+      return true;
+    } catch (RuntimeException failed) {
+      throw new Preempted(failed);
+    }
   }
 
   /** Whether each can be compared with the other. A class may be comparable to one that is not. */

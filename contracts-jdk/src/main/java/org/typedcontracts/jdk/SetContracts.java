@@ -9,7 +9,7 @@ import org.typedcontracts.Ensures;
 interface SetContracts<E> extends Set<E> {
   @Override
   @Ensures({
-    "result ? size() == old(size()) + 1 : size() == old(size())",
+    "size() == old(size()) + (result ? 1 : 0) || size() == Integer.MAX_VALUE",
     "result ? old(Probes.mayLack(this, element)) : old(Probes.mayHold(this, element))",
     "Probes.mayHold(this, element)"
   })

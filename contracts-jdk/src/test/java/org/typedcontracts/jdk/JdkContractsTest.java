@@ -179,4 +179,12 @@ public class JdkContractsTest {
     assertThat(((ContractViolation) failure.getCause()).clause()).contains(clause);
     assertThat(((ContractViolation) failure.getCause()).declaringType()).isAssignableFrom(client);
   }
+
+  @Test
+  public void theLawsOfEqualityAloneDoNotMakeASearchPass() {
+    assertThat(Searches.failure(Substitution.of(Runnable.class).by(() -> () -> {})).orElseThrow())
+        .hasMessageContaining("It evaluated no clause");
+    assertThat(Searches.of(Version.class, Version.class).without("compareTo").calls(500).check())
+        .contains("no failure");
+  }
 }

@@ -83,7 +83,7 @@ public class OutsideTypesTest {
                 .output()
                 .resolve("META-INF/services/org.typedcontracts.ContractsFor"))
         .hasContent(
-            "Sample # call(!static * java.util.List.remove(int)) || call(!static * java.util.List.add(*))");
+            "Sample # call(!static * java.util.List+.remove(int)) || call(!static * java.util.List+.add(*))");
   }
 
   @Test

@@ -88,6 +88,22 @@ public class SubstitutionTest {
     }
   }
 
+  public static class Fussy extends Plain {
+    public Fussy(int pins) {
+      if (pins < 0) {
+        throw new AssertionError(pins);
+      }
+    }
+  }
+
+  public static final class Hidden extends Jams {
+    private Hidden() {}
+
+    public static Lock create() {
+      return new Hidden();
+    }
+  }
+
   private static Substitution<Lock> locks(Class<? extends Lock> server) {
     return Substitution.of(Lock.class).by(server).without("open").calls(2000);
   }
@@ -169,6 +185,17 @@ public class SubstitutionTest {
   @Test
   public void codeThatDoesNotRepeatItselfIsCalledThat() {
     assertThat(failure(locks(FailsOnce.class))).hasMessageContaining("does not repeat itself");
+  }
+
+  @Test
+  public void aFailedAssertInAConstructorOnlyRejectsItsArguments() {
+    assertThat(locks(Fussy.class).check()).contains("no failure");
+  }
+
+  @Test
+  public void aFactoryThatReturnsTheInterfaceMakesTheServer() {
+    assertThat(failure(locks(Hidden.class)).steps().get(0))
+        .matches(".*Lock server = \\(.*Hidden\\) .*Hidden\\.create\\(\\);");
   }
 
   @Test

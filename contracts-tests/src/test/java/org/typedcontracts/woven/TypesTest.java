@@ -327,4 +327,32 @@ public class TypesTest {
   public void aContractedTypeWithoutAPreconditionStatesTrue() {
     passes(() -> new Lenient().of(5));
   }
+
+  @Contracted
+  interface Outlet<E> {
+    @Requires("item != null")
+    void put(E item);
+  }
+
+  interface Socket<E> extends Outlet<E> {}
+
+  abstract static class Wired<E> implements Socket<E> {}
+
+  @Contracted
+  static class Narrow extends Wired<String> {
+    @Requires("!item.isEmpty()")
+    @Override
+    public void put(String item) {}
+  }
+
+  @Test
+  public void aGenericTypeThatOnlyInheritsTheMethodIsAClient() {
+    Wired<String> wired = new Narrow();
+    Socket<String> socket = wired;
+    Socket<String> lambda = item -> {};
+    assertThat(violates("!item.isEmpty()", () -> socket.put("")).blame())
+        .isEqualTo(Blame.HIERARCHY);
+    assertThat(violates("!item.isEmpty()", () -> wired.put("")).blame()).isEqualTo(Blame.HIERARCHY);
+    violates("item != null", () -> lambda.put(null));
+  }
 }

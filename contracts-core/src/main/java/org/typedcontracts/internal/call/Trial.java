@@ -115,8 +115,14 @@ public final class Trial {
     try {
       frame.open(self);
       frame.stack.mode = CallStack.CHECKING;
-      Role watched = audit == null ? route.unchecked : auditInto(audit).enter(frame, call);
-      Olds olds = oracle.enter(call);
+      Role watched;
+      Olds olds;
+      try {
+        watched = audit == null ? route.unchecked : auditInto(audit).enter(frame, call);
+        olds = oracle.enter(call);
+      } catch (RuntimeException preempting) {
+        return Ending.throwing(preempting);
+      }
       frame.proceed(new Role(null));
       if (self != null) {
         route.checked.announce(frame, self);

@@ -37,10 +37,13 @@ final class Failures {
     return pairing;
   }
 
-  /** Whether it is an invariant of an object that code without a frame may still be working on. */
+  /**
+   * Whether it is unanswered, or an invariant of an object that code without a frame may still be
+   * working on.
+   */
   boolean isExcused(Failure failure, Frame frame) {
     if (failure.declaration().kind() != Kind.INVARIANT) {
-      return false;
+      return failure.isUnanswered();
     }
     if (frame.stack.rests().include(frame.object)) {
       return true;

@@ -49,7 +49,9 @@ public record Percolation(Views views, Class<?> client, Class<?> server, boolean
 
   /** ConRACPost, section 6.3: {@code pre_C ∧ old inv_C → post_C ∧ inv_C}. */
   private List<Demand> conRacPost() {
-    return List.of(new Demand(guarded(entryView(client), all(post(client), inv(client))), SERVER));
+    return (views.displacesServer(client) ? Stream.of(server, client) : Stream.of(client))
+        .map(type -> new Demand(guarded(entryView(type), all(post(type), inv(type))), SERVER))
+        .toList();
   }
 
   /** s-PRE, section 4.1: any precondition, and every invariant. */

@@ -22,6 +22,7 @@ public final class Declaration {
   private final AnnotatedElement annotated;
   private final List<Kind.Written> written;
   private final Clauses clauses;
+  private final boolean isReadyMade;
 
   Declaration(
       Kind kind,
@@ -35,6 +36,7 @@ public final class Declaration {
     this.type = outsider == null ? type : outsider.target();
     this.member =
         outsider != null && member instanceof Method again ? outsider.original(again) : member;
+    isReadyMade = outsider != null && outsider.isReadyMade();
     this.written = List.copyOf(written);
     this.clauses = clauses;
   }
@@ -52,6 +54,11 @@ public final class Declaration {
   /** The method or constructor; null for an invariant. */
   public @Nullable Executable member() {
     return member;
+  }
+
+  /** Whether it is {@link Trusting}. */
+  public boolean isReadyMade() {
+    return isReadyMade;
   }
 
   /** The compiled clauses. */

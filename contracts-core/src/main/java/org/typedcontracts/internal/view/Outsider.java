@@ -8,8 +8,10 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -58,14 +60,32 @@ public record Outsider(Class<?> source, Class<?> target) {
     return all().allMatch(each -> !isJdks(each.target) || each.trusts(Object.class));
   }
 
+  /** Whether these contracts are {@link Trusting}. */
+  boolean isReadyMade() {
+    return source.getPackage().isAnnotationPresent(Trusting.class);
+  }
+
   /** Whether a running program does not hold this server to these contracts. */
   boolean trusts(Class<?> server) {
     Trusting trusting = source.getPackage().getAnnotation(Trusting.class);
     return trusting != null
         && (isJdks(server)
-            || Types.downTo(server).stream()
-                .anyMatch(
-                    type -> Stream.of(trusting.value()).anyMatch(type.getName()::startsWith)));
+            || Stream.of(server, ownerOfView(server))
+                .flatMap(type -> Types.downTo(type).stream())
+                .anyMatch(type -> Stream.of(trusting.value()).anyMatch(type.getName()::contains)));
+  }
+
+  /** The collection or map that a view or an iterator is nested in; otherwise the class itself. */
+  private static Class<?> ownerOfView(Class<?> type) {
+    try {
+      Class<?> outer = type.getEnclosingClass();
+      return outer != null
+              && (Collection.class.isAssignableFrom(outer) || Map.class.isAssignableFrom(outer))
+          ? outer
+          : type;
+    } catch (LinkageError e) {
+      return type;
+    }
   }
 
   /** The target's method that one of the source's declares again; null for a helper. */

@@ -72,9 +72,28 @@ public final class Views {
     if (overrides == null) {
       return member != null && member.getDeclaringClass() == type;
     }
-    return isDeclaredFor(type)
-        || Types.downTo(type).stream()
-            .anyMatch(above -> Types.isContracted(above) && overrides.isMemberOf(above));
+    return isDeclaredFor(type) || isMemberOfContracted(type);
+  }
+
+  /**
+   * Whether the server has contracts of its own, and would be its own client if {@linkplain
+   * Trusting ready-made} ones did not give this type a view.
+   */
+  public boolean displacesServer(Class<?> client) {
+    return trusting
+        && isMemberOfContracted(server)
+        && !isMemberOfContracted(client)
+        && Types.downTo(client).stream()
+            .flatMap(this::declaredAgainFor)
+            .map(again -> Outsider.of(again.getDeclaringClass()))
+            .allMatch(each -> each != null && each.isReadyMade());
+  }
+
+  private boolean isMemberOfContracted(Class<?> type) {
+    Overrides method = overrides;
+    return method != null
+        && Types.downTo(type).stream()
+            .anyMatch(above -> Types.isContracted(above) && method.isMemberOf(above));
   }
 
   /** The declarations of the method in and above a type. */
@@ -154,6 +173,7 @@ public final class Views {
                 .map(again -> Declarations.find(kind, again.getDeclaringClass(), again));
     return Stream.concat(Stream.ofNullable(own(kind, type)), outside)
         .filter(Objects::nonNull)
+        .filter(each -> !(trusting && kind == Kind.ON_THROW && each.isReadyMade()))
         .toList();
   }
 

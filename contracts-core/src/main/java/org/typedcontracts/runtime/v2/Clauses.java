@@ -96,7 +96,10 @@ public abstract class Clauses {
     }
   }
 
-  /** Evaluates the {@code old} expressions, and never throws an {@code Exception}. */
+  /**
+   * Evaluates the {@code old} expressions, and throws no {@code Exception} but a {@link Preempted}
+   * one.
+   */
   public void keep(Olds olds, int at, @Nullable Object self, @Nullable Object[] arguments) {}
 
   /**

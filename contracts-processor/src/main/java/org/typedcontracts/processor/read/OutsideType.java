@@ -80,7 +80,7 @@ public record OutsideType(TypeElement type, Members members) {
 
   /**
    * Its line in the index: its name, and as a comment the calls to weave. No call of Object's is
-   * worth that.
+   * worth that. Without the "+", the weaver misses some subtypes that only inherit the method.
    */
   public String indexLine() {
     TypeElement target = Members.element(Objects.requireNonNull(self()));
@@ -94,7 +94,7 @@ public record OutsideType(TypeElement type, Members members) {
             .flatMap(method -> original(method, target).stream())
             .map(
                 method ->
-                    "call(!static * %s.%s(%s))"
+                    "call(!static * %s+.%s(%s))"
                         .formatted(
                             target.getQualifiedName(),
                             method.getSimpleName(),

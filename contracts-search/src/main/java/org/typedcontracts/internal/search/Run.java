@@ -90,7 +90,10 @@ final class Run {
     return values.get(call.id());
   }
 
-  /** Makes the server. An exception from its constructor is a refusal of the arguments. */
+  /**
+   * Makes the server. An exception or a failed assert in its constructor is a refusal of the
+   * arguments.
+   */
   @Nullable Fault start() throws Refused {
     stage.watchdog.begin(program);
     try {
@@ -198,7 +201,9 @@ final class Run {
         stage.ofNew(state.getClass(), maker).checkNew(state);
       }
       return object;
-    } catch (OutOfMemoryError | StackOverflowError e) {
+    } catch (ContractViolation | Watchdog.GivenUp e) {
+      throw e;
+    } catch (Error e) {
       throw new Refused(e);
     }
   }
@@ -219,7 +224,7 @@ final class Run {
                 != null) {
           throw new Refused(null);
         }
-      } catch (ContractViolation e) {
+      } catch (Error e) {
         throw new Refused(e);
       }
     }

@@ -73,7 +73,8 @@ final class Summary {
                     .append(clause.declaration().location(clause.index()))
                     .append(')'));
     int calls = stage.operations.values().stream().mapToInt(operation -> operation.calls).sum();
-    if (faults.isEmpty() && evaluated.isEmpty()) {
+    if (faults.isEmpty()
+        && evaluated.stream().noneMatch(clause -> isAbout(question.client(), clause))) {
       faults.add(
           "It evaluated no clause. Give "
               + Text.name(question.client())
@@ -94,5 +95,17 @@ final class Summary {
                 + String.join("\n", faults)
                 + "\n"
                 + counts);
+  }
+
+  /** Every object has Object's laws, which say something only of a class with its own equality. */
+  private static boolean isAbout(Class<?> client, Oracle.Clause clause) {
+    return clause.declaration().type() != Object.class
+        || client == Object.class
+        || (!client.isInterface()
+            && Operation.methodsOf(client).stream()
+                .anyMatch(
+                    method ->
+                        method.getName().equals("equals")
+                            && method.getDeclaringClass() != Object.class));
   }
 }

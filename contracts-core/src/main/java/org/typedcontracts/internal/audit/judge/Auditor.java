@@ -185,7 +185,7 @@ final class Auditor {
   }
 
   private static void note(Map<Declaration, Failure> failures, @Nullable Failure failure) {
-    if (failure != null) {
+    if (failure != null && !failure.isUnanswered()) {
       failures.put(failure.declaration(), failure);
     }
   }
