@@ -52,15 +52,16 @@ public final class AuditMojo extends AbstractMojo {
       return;
     }
     session.getTopLevelProject().setContextValue(PREPARED, true);
+    Properties typed = session.getUserProperties();
     if (Collections.disjoint(goals.subList(0, at), TESTING_PHASES)) {
       goals.add(at, "test");
+      // A violation fails its test, and the report is most wanted then. A phase that the user has
+      // named must still fail.
+      typed.putIfAbsent("maven.test.failure.ignore", "true");
     }
-    Properties typed = session.getUserProperties();
     Path directory =
         Path.of(session.getTopLevelProject().getBuild().getDirectory(), "contracts-audit");
     typed.setProperty(DIRECTORY, directory.toString());
-    // A violation fails its test, and the report is most wanted then.
-    typed.putIfAbsent("maven.test.failure.ignore", "true");
     if (Files.isDirectory(directory)) {
       try (DirectoryStream<Path> old =
           Files.newDirectoryStream(directory, "{run-*.json,report.json,report.html}")) {

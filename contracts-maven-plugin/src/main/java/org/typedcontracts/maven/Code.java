@@ -1,9 +1,11 @@
 package org.typedcontracts.maven;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.project.MavenProject;
 
@@ -54,6 +56,21 @@ public enum Code {
 
   List<String> sourceRoots(MavenProject project) {
     return this == MAIN ? project.getCompileSourceRoots() : project.getTestCompileSourceRoots();
+  }
+
+  /** Whether a file among the classes was copied there, and not compiled. */
+  boolean isResource(MavenProject project, Path file) {
+    return (this == MAIN ? project.getResources() : project.getTestResources())
+        .stream()
+            .anyMatch(
+                resource -> {
+                  Path copies =
+                      classes(project)
+                          .resolve(Objects.requireNonNullElse(resource.getTargetPath(), ""));
+                  return file.startsWith(copies)
+                      && Files.exists(
+                          Path.of(resource.getDirectory()).resolve(copies.relativize(file)));
+                });
   }
 
   List<String> classPath(MavenProject project) throws DependencyResolutionRequiredException {

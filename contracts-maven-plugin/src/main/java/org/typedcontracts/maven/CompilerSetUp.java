@@ -103,6 +103,11 @@ final class CompilerSetUp {
           .setValue(arguments.getChild(ownNames + 1).getValue() + "," + PROCESSOR + "," + CLAIMER);
     }
     arguments.addChild(Xml.leaf("arg", "-Atypedcontracts.linked"));
+    // There javac sees the clauses' last classes, and warns when they are generated again.
+    if ("false".equals(setting(module, configuration, "useIncrementalCompilation"))
+        || "true".equals(Xml.value(configuration, "multiReleaseOutput"))) {
+      arguments.addChild(Xml.leaf("arg", "-Xlint:-processing"));
+    }
   }
 
   private static void allowOnlyOurs(Xpp3Dom configuration, Xpp3Dom arguments) {

@@ -17,7 +17,7 @@ import org.eclipse.aether.resolution.ArtifactResolutionException;
 @Mojo(name = "prepare", requiresDependencyResolution = ResolutionScope.COMPILE, threadSafe = true)
 public class PrepareMojo extends Step {
   /** The processor writes this whenever it runs. */
-  private static final String MARKER = "META-INF/typed-contracts/processed";
+  static final String MARKER = "META-INF/typed-contracts/processed";
 
   /** For Maven. */
   public PrepareMojo() {}

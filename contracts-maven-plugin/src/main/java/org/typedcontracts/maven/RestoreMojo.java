@@ -1,6 +1,7 @@
 package org.typedcontracts.maven;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import org.apache.maven.plugins.annotations.Mojo;
 
 /** Takes the checks of the last build out of the classes. */
@@ -12,5 +13,9 @@ public final class RestoreMojo extends Step {
   @Override
   void run() throws IOException {
     code.workspace(project).restore();
+    if (Boolean.parseBoolean(skip)) {
+      // So that the next build with contracts compiles again what this one compiles without.
+      Files.deleteIfExists(code.classes(project).resolve(PrepareMojo.MARKER));
+    }
   }
 }

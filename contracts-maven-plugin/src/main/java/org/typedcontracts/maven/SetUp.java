@@ -43,7 +43,9 @@ public final class SetUp extends AbstractMavenLifecycleParticipant {
     boolean atLoadTime = choice(module, "weaving", "compile-time", "load-time") > 0;
     for (Code code : Code.values()) {
       // Also when skipping, since an earlier build may have left its checks in the classes.
-      self.addExecution(execution("restore", code, FIRST));
+      PluginExecution restore = execution("restore", code, FIRST);
+      Xml.child(Xml.toChange(restore), "skip").setValue(String.valueOf(skip));
+      self.addExecution(restore);
       if (!skip) {
         self.addExecution(
             execution(code == Code.MAIN ? "prepare" : "prepare-tests", code, FIRST + 1));

@@ -22,7 +22,10 @@ public final class StageMojo extends Step {
         AgentSetUp.useInTests(project);
         getLog().info("The tests get the agent, for the @ContractsFor types that only they see");
       }
-      boolean any = !entries.isEmpty() && code.workspace(project).stage(classPath, getLog()::info);
+      boolean any =
+          !entries.isEmpty()
+              && code.workspace(project)
+                  .stage(classPath, file -> code.isResource(project, file), getLog());
       project.getProperties().setProperty(code.nothingToWeaveProperty(), String.valueOf(!any));
     }
   }

@@ -12,8 +12,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.maven.plugin.logging.Log;
 import org.typedcontracts.linker.Disguise;
 import org.typedcontracts.linker.Folders;
 import org.typedcontracts.linker.Linker;
@@ -56,7 +57,7 @@ record Workspace(Path classes, Path work) {
   }
 
   /** Copies the classes for the weaver, and tells whether there are any. */
-  boolean stage(ClassPath classPath, Consumer<String> log) throws IOException {
+  boolean stage(ClassPath classPath, Predicate<Path> isResource, Log log) throws IOException {
     delete(staged());
     Files.deleteIfExists(woven());
     boolean any = false;
@@ -65,9 +66,18 @@ record Workspace(Path classes, Path work) {
     for (Path file : classFiles(classes)) {
       byte[] bytes = Files.readAllBytes(file);
       Path name = classes.relativize(file);
+      if (isResource.test(file) || name.endsWith("module-info.class")) {
+        continue;
+      }
       if (Linker.hasChecks(bytes)) {
         wovenByOthers = true;
-      } else if (!name.endsWith("module-info.class") && !name.startsWith("META-INF")) {
+      } else if (name.startsWith("META-INF")) {
+        if (References.allIn(bytes).contains("org/typedcontracts/Contracted")) {
+          log.warn(
+              name
+                  + " is not woven, so only woven callers check it. Move its contracts to a class that has one version, or use the agent.");
+        }
+      } else {
         write(staged().resolve(name), Disguise.of(bytes));
         mentioned.addAll(References.allIn(bytes));
         any = true;
@@ -86,7 +96,7 @@ record Workspace(Path classes, Path work) {
     }
     // The project's own ajc has our aspects too.
     if (wovenByOthers) {
-      Folders.link(classes, log);
+      Folders.link(classes, log::info);
     }
     return any;
   }

@@ -19,6 +19,8 @@ public class AuditIT {
                 .map(String::strip)
                 .toList());
 
+    assertThat(project.fails("test contracts:audit")).contains("There are test failures");
+
     project.overlay("repaired", "src");
     assertThat(project.passes("contracts:audit"))
         .contains("Tests run: 1, Failures: 0", " 0 findings");

@@ -3,6 +3,8 @@ package org.typedcontracts.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -48,6 +50,36 @@ public class BareProjectIT {
     assertThat(project.read(main)).contains("linked/v2/Links");
     project.passes("compile -Dcontracts.skip");
     assertThat(project.read(main)).doesNotContain("linked/v2/Links");
+    assertThat(project.root().resolve("target/classes/" + PrepareMojo.MARKER)).doesNotExist();
+  }
+
+  @Test
+  public void aStrictMultiReleaseBuildWithOddResourcesPassesAndSaysWhatIsNotWoven()
+      throws Exception {
+    Consumer project = Consumer.of("readme", Consumer.OWN_JDK);
+    project.overlay("src/main/java", "src/main/java17");
+    Path resources = Files.createDirectories(project.root().resolve("src/main/resources"));
+    Files.writeString(resources.resolve("Broken.class"), "no class at all");
+    project.edit(
+        "pom.xml",
+        "</plugins>",
+        """
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId><version>%s</version>
+          <configuration>
+            <release>17</release><useIncrementalCompilation>false</useIncrementalCompilation>
+            <compilerArgs><arg>-Xlint:all</arg><arg>-Werror</arg></compilerArgs>
+          </configuration>
+          <executions><execution><goals><goal>compile</goal></goals><configuration>
+            <compileSourceRoots>src/main/java17</compileSourceRoots>
+            <multiReleaseOutput>true</multiReleaseOutput>
+          </configuration></execution></executions>
+        </plugin></plugins>"""
+            .formatted(Versions.COMPILER_PLUGIN));
+    assertThat(project.passes("compile")).containsOnlyOnce("Main.class is not woven");
+    project.edit("src/main/java/com/example/Main.java", "amount > 0", "amount > 1");
+    project.passes("compile");
+    assertThat(project.read("target/classes/com/example/Main.class")).contains("amount > 1");
   }
 
   @Test

@@ -79,12 +79,12 @@ public class SubstitutionTest {
     }
   }
 
-  public static class FailsOnce extends Plain {
+  public static class FailsNowAndThen extends Plain {
     private static int turns;
 
     @Override
     public void turn(int n) {
-      tap(1 / (++turns - 50));
+      tap(1 / (++turns % 150));
     }
   }
 
@@ -184,7 +184,8 @@ public class SubstitutionTest {
 
   @Test
   public void codeThatDoesNotRepeatItselfIsCalledThat() {
-    assertThat(failure(locks(FailsOnce.class))).hasMessageContaining("does not repeat itself");
+    assertThat(failure(locks(FailsNowAndThen.class)))
+        .hasMessageContaining("does not repeat itself");
   }
 
   @Test

@@ -80,6 +80,17 @@ public class SetUpTest {
   }
 
   @Test
+  public void anUpdateRunsUncheckedInABuildWithoutContracts() {
+    Project project =
+        Project.compileWithoutProcessor(
+            """
+            @Contracted @Invariant("false") public class App {
+              public static int use() { Contracts.updating(new App()).close(); return 1; }
+            }""");
+    assertThat(project.call("use")).isEqualTo(1);
+  }
+
+  @Test
   public void aContractWithNeitherMarkerNorProcessorIsNotSkipped() {
     Project project =
         Project.compileWithoutProcessor(

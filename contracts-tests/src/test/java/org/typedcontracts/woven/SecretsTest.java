@@ -7,6 +7,7 @@ import static org.typedcontracts.support.Expect.violation;
 import java.util.Map;
 import org.testng.annotations.Test;
 import org.typedcontracts.Contracted;
+import org.typedcontracts.Ensures;
 import org.typedcontracts.Requires;
 import org.typedcontracts.support.Log;
 
@@ -27,6 +28,14 @@ public class SecretsTest {
 
     @Requires("Integer.parseInt(text) > 0")
     void parsed(String text) {}
+
+    @Requires("Integer.parseInt(value.trim()) > tries")
+    void setPassword(String value, int tries) {}
+
+    @Ensures("result.isEmpty()")
+    String newToken() {
+      return "hunter2";
+    }
   }
 
   private final Door door = new Door();
@@ -50,6 +59,17 @@ public class SecretsTest {
         .doesNotContain("hunter2");
     assertThat(violation(() -> door.quoted("hunter2")).getMessage())
         .contains("NumberFormatException")
+        .doesNotContain("hunter2");
+  }
+
+  @Test
+  public void aMethodThatIsNamedLikeASecretShowsNoText() {
+    assertThat(violation(() -> door.setPassword("hunter2", 3)).getMessage())
+        .contains("<hidden>", "NumberFormatException")
+        .doesNotContain("hunter2");
+    assertThat(violation(() -> door.setPassword("1", 33)).getMessage()).contains("= 33");
+    assertThat(violation(() -> door.newToken()).getMessage())
+        .contains("<hidden>")
         .doesNotContain("hunter2");
   }
 

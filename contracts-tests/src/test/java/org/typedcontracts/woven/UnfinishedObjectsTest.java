@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.typedcontracts.support.Expect.passes;
 import static org.typedcontracts.support.Expect.violates;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.List;
@@ -94,6 +96,48 @@ public class UnfinishedObjectsTest {
     }
   }
 
+  @Contracted
+  @Invariant("name != null && city != null")
+  public static class Address {
+    final String name;
+    String city;
+
+    @JsonCreator
+    Address(@JsonProperty("name") String name) {
+      this.name = name;
+    }
+
+    public void setCity(String city) {
+      this.city = city;
+    }
+
+    @JsonProperty("place")
+    @SuppressWarnings("UnusedMethod")
+    private void unpack(List<String> place) {
+      setCity(place.get(0));
+    }
+  }
+
+  @Contracted
+  @Invariant("n > 0")
+  public record Count(int n) {}
+
+  @Contracted
+  @Invariant("order != null")
+  public static class Line {
+    Order order;
+
+    void belongTo(Order owner) {
+      order = owner;
+    }
+  }
+
+  public static class Order {
+    public void setLines(List<Line> lines) {
+      lines.forEach(line -> line.belongTo(this));
+    }
+  }
+
   private final ObjectMapper json = new ObjectMapper();
 
   @Test
@@ -103,6 +147,25 @@ public class UnfinishedObjectsTest {
     Range broken = json.readValue("{\"from\": 9, \"to\": 3}", Range.class);
     violates(ORDERED, () -> broken.getFrom());
     violates("name != null", () -> new Person());
+  }
+
+  @Test
+  public void jacksonMayGoOnAfterAConstructorWithArgumentsOnlyIfThereAreSetters()
+      throws IOException {
+    assertThat(json.readValue("{\"name\": \"a\", \"city\": \"b\"}", Address.class).city)
+        .isEqualTo("b");
+    assertThat(json.readValue("{\"name\": \"a\", \"place\": [\"c\"]}", Address.class).city)
+        .isEqualTo("c");
+    violates("name != null && city != null", () -> new Address("a"));
+    assertThat(catchThrowable(() -> json.readValue("{\"n\": 0}", Count.class)))
+        .hasStackTraceContaining("Invariant of Count violated");
+  }
+
+  @Test
+  public void aParentsSetterCompletesWhatJacksonHasMadeButNoLaterCallDoes() throws IOException {
+    assertThat(json.readValue("{\"lines\": [{}, {}]}", Order.class)).isNotNull();
+    Line orphan = json.readValue("{}", Line.class);
+    violates("order != null", () -> orphan.belongTo(new Order()));
   }
 
   @Test

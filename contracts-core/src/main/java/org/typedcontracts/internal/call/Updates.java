@@ -16,6 +16,7 @@ import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.thread.Rests;
 import org.typedcontracts.internal.view.Types;
+import org.typedcontracts.internal.view.Weaving;
 
 /**
  * Changes to an object from outside, during which its invariants rest and after which they are
@@ -59,9 +60,14 @@ public final class Updates {
     }
   }
 
-  /** Checks an object's invariants, unless something else is still at work on it. */
+  /**
+   * Checks an object's invariants, unless something else is still at work on it. A build that has
+   * woven none of its types may have compiled no clauses either.
+   */
   public static void check(Object object) {
-    if (GlobalSettings.epoch().off() || !Types.takesPart(object.getClass())) {
+    if (GlobalSettings.epoch().off()
+        || !Types.takesPart(object.getClass())
+        || Types.downTo(object.getClass()).stream().noneMatch(Weaving::isStamped)) {
       return;
     }
     CallStack stack = CallStack.current();

@@ -100,9 +100,10 @@ final class Failures {
         breach(failure, ending), rules, parts(failure, call, ending), caller);
   }
 
-  private static Map<String, String> parts(
-      Failure failure, Invocation call, @Nullable Ending ending) {
-    return call.explain(failure, ending == null ? Ending.NONE : ending, new ShownParts()).shown();
+  private Map<String, String> parts(Failure failure, Invocation call, @Nullable Ending ending) {
+    return call.explain(
+            failure, ending == null ? Ending.NONE : ending, new ShownParts(pairing.member()))
+        .shown();
   }
 
   private Breach breach(Failure failure, @Nullable Ending ending) {

@@ -2,6 +2,7 @@ package org.typedcontracts.internal.plan;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The frameworks that make an object first and fill it in afterwards, known by the frames that call
@@ -33,6 +34,11 @@ final class Fillers {
           new Filler(SPRINGS_BINDERS, SPRINGS_BINDERS));
 
   private Fillers() {}
+
+  /** Whether one of them is filling something in, however far down the stack. */
+  static boolean areAtWork(List<StackWalker.StackFrame> callers) {
+    return IntStream.range(0, callers.size()).anyMatch(i -> make(callers.subList(i, i + 1)));
+  }
 
   /** Whether a call comes straight from one of them. The frames are innermost first. */
   static boolean make(List<StackWalker.StackFrame> callers) {

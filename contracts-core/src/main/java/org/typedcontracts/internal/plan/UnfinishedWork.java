@@ -31,9 +31,7 @@ public final class UnfinishedWork {
     Object self = stack.top().object;
     boolean isCall = pairing.part() == Part.WHOLE;
     if (self == null
-        || !(isCall
-            || (pairing.member() instanceof Constructor
-                && pairing.member().getParameterCount() == 0))) {
+        || !(isCall || (pairing.member() instanceof Constructor<?> made && leavesRoom(made)))) {
       return false;
     }
     if (stack.rests().include(self)) {
@@ -42,12 +40,17 @@ public final class UnfinishedWork {
     JvmStack real = JvmStack.now();
     Place body = pairing.checksItself() && pairing.body() != null ? Place.of(pairing.body()) : null;
     List<StackWalker.StackFrame> callers = callers(body, real);
-    if (Fillers.make(callers)) {
+    // Not the server, which for super.m() is a supertype.
+    Class<?> type = self.getClass();
+    List<StackWalker.StackFrame> outside =
+        callers.stream()
+            .dropWhile(frame -> frame.getDeclaringClass().isAssignableFrom(type))
+            .toList();
+    // The second is for a parent's setter that completes its children.
+    if (Fillers.make(outside) || (stack.rests().wasFilled(self) && Fillers.areAtWork(callers))) {
       stack.rests().noteFilled(self);
       return true;
     }
-    // Not the server, which for super.m() is a supertype.
-    Class<?> type = self.getClass();
     Class<?> caller = callers.isEmpty() ? null : callers.get(0).getDeclaringClass();
     return isCall
         && ((caller != null
@@ -56,6 +59,14 @@ public final class UnfinishedWork {
             || isBeingCloned(type, callers)
             || isBeingBuilt(type, real)
             || (Untracked.exist() && Untracked.mayBeOn(type, stack, body, real)));
+  }
+
+  /** Whether a framework may have more to set after a constructor. */
+  private static boolean leavesRoom(Constructor<?> constructor) {
+    return constructor.getParameterCount() == 0
+        || Types.downTo(constructor.getDeclaringClass()).stream()
+            .flatMap(type -> Types.methods(type).stream())
+            .anyMatch(method -> method.getName().matches("set\\p{Lu}.*"));
   }
 
   /** The frames below the checked call, as the user's source has them. */

@@ -1,5 +1,7 @@
 package org.typedcontracts.internal.report;
 
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.BaseStream;
@@ -13,11 +15,21 @@ public final class ShownParts extends Parts {
 
   private final Map<String, String> shown = new LinkedHashMap<>();
 
+  private final boolean hidesText;
+
+  /**
+   * The result of {@code getPassword} and the argument of {@code setPassword} have no such name.
+   */
+  public ShownParts(Executable member) {
+    hidesText = member instanceof Method && Secrets.areNamedIn(member.getName());
+  }
+
   @Override
   protected void add(String text, @Nullable Object value) {
     // Showing a stream says nothing, and the first value of a part inside a lambda stands for all.
     if (!(value instanceof BaseStream<?, ?>) && !shown.containsKey(Text.oneLine(text))) {
-      describe(text, Secrets.hide(text, value) ? Secrets.MASK : Values.show(value));
+      boolean hidden = Secrets.hide(text, value) || (hidesText && value instanceof CharSequence);
+      describe(text, hidden ? Secrets.MASK : Values.show(value));
     }
   }
 

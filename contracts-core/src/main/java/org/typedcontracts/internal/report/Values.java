@@ -37,10 +37,12 @@ public final class Values {
   }
 
   /**
-   * An exception from a clause or its method. Its message may quote whatever the clause has read.
+   * An exception from a clause or its method. Its message may quote whatever those have read.
+   *
+   * @param names the method's name and the clause
    */
-  public static String show(Throwable thrown, String clause, Rules rules) {
-    return rules.showsValues() && !Secrets.areNamedIn(clause)
+  public static String show(Throwable thrown, String names, Rules rules) {
+    return rules.showsValues() && !Secrets.areNamedIn(names)
         ? show(thrown)
         : thrown.getClass().getName();
   }

@@ -57,8 +57,7 @@ public final class Violations {
               breach,
               message,
               trace,
-              cause ->
-                  new Quoted(cause, each -> Values.show(each, breach.clause().text(), rules))));
+              cause -> new Quoted(cause, each -> Values.show(each, breach.names(), rules))));
     }
   }
 

@@ -11,6 +11,7 @@ public final class Rests {
   /** One entry for each open scope of {@code Contracts.updating}. */
   private final List<Object> updated = new ArrayList<>();
 
+  private final WeakIdentitySet everFilled = new WeakIdentitySet();
   private @Nullable Set<Object> filled;
 
   Rests() {}
@@ -42,9 +43,15 @@ public final class Rests {
 
   /** Notes an object that was excused because a framework is filling it in. */
   public void noteFilled(Object object) {
+    everFilled.add(object);
     if (filled != null) {
       filled.add(object);
     }
+  }
+
+  /** Whether {@link #noteFilled} has been told of an object. */
+  public boolean wasFilled(Object object) {
+    return everFilled.contains(object);
   }
 
   private int indexOf(@Nullable Object object) {

@@ -62,7 +62,7 @@ record Judge(Pairing pairing, Rules rules, Percolation formulas, Auditor.Pattern
   Example example(
       Diagnosis.Fault fault, Invocation call, Map<Declaration, Failure> failures, Ending ending) {
     Failure failure = Objects.requireNonNull(failures.get(fault.failed()));
-    ShownParts parts = new ShownParts();
+    ShownParts parts = new ShownParts(pairing.member());
     if (rules.showsValues()) {
       call.explain(failure, ending, parts);
     }
@@ -80,7 +80,8 @@ record Judge(Pairing pairing, Rules rules, Percolation formulas, Auditor.Pattern
   private void describe(
       ShownParts parts, String what, @Nullable Exception exception, String clause) {
     if (exception != null) {
-      parts.describe(what, Values.show(exception, clause, rules));
+      parts.describe(
+          what, Values.show(exception, pairing.member().getName() + " " + clause, rules));
     }
   }
 
