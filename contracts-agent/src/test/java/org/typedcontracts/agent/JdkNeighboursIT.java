@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
@@ -71,6 +72,12 @@ public class JdkNeighboursIT {
               public boolean hasNext() { return false; }
               @Ensures("result == 1") public Integer next() { return 1; }
             }
+            @Contracted @Invariant("open") static class Pipe extends AbstractCollection<String> {
+              boolean open = true;
+              public boolean add(String s) { open = false; return false; }
+              public int size() { throw new UnsupportedOperationException(); }
+              public Iterator<String> iterator() { throw new UnsupportedOperationException(); }
+            }
             public static void main(String[] args) {
               UnmodifiableIterator<String> endless = new Endless();
               Iterator<Integer> evens = new Evens(), over = new Over();
@@ -78,13 +85,14 @@ public class JdkNeighboursIT {
               tell(() -> new Heir().next());
               tell(() -> evens.next());
               tell(() -> over.next());
+              tell(() -> new Pipe().add("a"));
             }
           """
               + OutsideIT.TELL
               + "}");
 
-  private static List<String> run(Path program, String option) throws Exception {
-    return Jvm.with(Jvm.AGENT, option)
+  private static List<String> run(Path program, String... options) throws Exception {
+    return Jvm.with(Stream.concat(Stream.of(Jvm.AGENT), Stream.of(options)).toArray(String[]::new))
         .run(List.of(program, Jars.GUAVA, Jars.JDK), "Main")
         .quietly();
   }
@@ -111,9 +119,16 @@ public class JdkNeighboursIT {
             "200");
   }
 
+  @Test
+  public void anAuditAloneLosesNoException() throws Exception {
+    String audit = "-Dcontracts.audit=" + Classes.directory().toAbsolutePath();
+    assertThat(run(CORRECT, audit, "-Dcontracts.policy=off")).startsWith("NumberFormatException");
+  }
+
   @Test(dataProvider = "options")
   public void inheritedMethodsAndTheServersOwnContractAreChecked(String option) throws Exception {
     String law = "SERVER Iterator old(Probes.hasNext(this))";
-    assertThat(run(FAULTY, option)).containsExactly(law, law, "SERVER Evens result % 2 == 0", law);
+    assertThat(run(FAULTY, option))
+        .containsExactly(law, law, "SERVER Evens result % 2 == 0", law, "SERVER Pipe open");
   }
 }

@@ -151,6 +151,23 @@ public class OutsideIT {
   }
 
   @Test
+  public void closingAnUpdateChecksAnInvariantFromOutside() throws Exception {
+    Path program =
+        Classes.compile(
+            List.of(VENDOR),
+            """
+            import org.typedcontracts.*;
+            public class Main {
+              @ContractsFor(Gauge.class) @Invariant("read(0) >= 0") interface Sane extends Gauge {}
+              public static void main(String[] args) { tell(() -> Contracts.updating(new Stuck()).close()); }
+            """
+                + TELL
+                + "}");
+    assertThat(Jvm.with(Jvm.AGENT).run(List.of(program, VENDOR), "Main").quietly())
+        .containsExactly("SERVER Gauge read(0) >= 0");
+  }
+
+  @Test
   public void aLevelSwitchesOffADeviant() throws Exception {
     assertThat(
             Jvm.with(Jvm.AGENT, "-Dcontracts.level.Main.Deaf=off")

@@ -57,9 +57,7 @@ final class Probes {
   static boolean hasNext(Iterator<?> iterator) {
     try {
       return iterator.hasNext();
-    } catch (UnsupportedOperationException refused) {
-      return true;
-    } catch (RuntimeException failed) {
+    } catch (Exception failed) {
       throw new Preempted(failed);
     }
   }

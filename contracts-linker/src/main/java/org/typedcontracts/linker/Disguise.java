@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Attribute;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
@@ -40,6 +41,19 @@ public final class Disguise {
     }
     if (!changed) {
       return bytes;
+    }
+    ClassWriter writer = new ClassWriter(0);
+    type.accept(writer);
+    return writer.toByteArray();
+  }
+
+  /** A disguised copy without code, of a class that the weaver must know and must not weave. */
+  public static byte[] outline(byte[] bytes) {
+    ClassNode type = new ClassNode();
+    new ClassReader(of(bytes)).accept(type, ClassReader.SKIP_CODE);
+    type.methods.removeIf(method -> method.name.startsWith("<"));
+    for (MethodNode method : type.methods) {
+      method.access |= (method.access & Opcodes.ACC_ABSTRACT) == 0 ? Opcodes.ACC_NATIVE : 0;
     }
     ClassWriter writer = new ClassWriter(0);
     type.accept(writer);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.model.Resource;
 import org.apache.maven.project.MavenProject;
 
 /** The two sets of classes that a project compiles, and the folders in which each is woven. */
@@ -60,17 +61,18 @@ public enum Code {
 
   /** Whether a file among the classes was copied there, and not compiled. */
   boolean isResource(MavenProject project, Path file) {
-    return (this == MAIN ? project.getResources() : project.getTestResources())
-        .stream()
-            .anyMatch(
-                resource -> {
-                  Path copies =
-                      classes(project)
-                          .resolve(Objects.requireNonNullElse(resource.getTargetPath(), ""));
-                  return file.startsWith(copies)
-                      && Files.exists(
-                          Path.of(resource.getDirectory()).resolve(copies.relativize(file)));
-                });
+    for (Resource resource : this == MAIN ? project.getResources() : project.getTestResources()) {
+      Path copies =
+          classes(project).resolve(Objects.requireNonNullElse(resource.getTargetPath(), ""));
+      Path folder = Path.of(resource.getDirectory());
+      // A class file beside its source is a leftover.
+      if (file.startsWith(copies)
+          && sourceRoots(project).stream().map(Path::of).noneMatch(folder::equals)
+          && Files.exists(folder.resolve(copies.relativize(file)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   List<String> classPath(MavenProject project) throws DependencyResolutionRequiredException {

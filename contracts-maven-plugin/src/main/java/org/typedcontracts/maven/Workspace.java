@@ -87,7 +87,7 @@ record Workspace(Path classes, Path work) {
     for (Map.Entry<String, byte[]> aspect : classPath.aspectsAmong(mentioned).entrySet()) {
       String name = aspect.getKey() + ".class";
       if (!Files.exists(classes.resolve(name))) {
-        write(staged().resolve(name), Disguise.of(aspect.getValue()));
+        write(staged().resolve(name), Disguise.outline(aspect.getValue()));
       }
     }
     Set<String> outsidePointcuts = classPath.outsidePointcuts();

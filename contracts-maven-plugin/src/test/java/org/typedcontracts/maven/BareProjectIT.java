@@ -60,6 +60,7 @@ public class BareProjectIT {
     project.overlay("src/main/java", "src/main/java17");
     Path resources = Files.createDirectories(project.root().resolve("src/main/resources"));
     Files.writeString(resources.resolve("Broken.class"), "no class at all");
+    Files.writeString(project.root().resolve("src/main/java/com/example/Main.class"), "left over");
     project.edit(
         "pom.xml",
         "</plugins>",
@@ -74,12 +75,17 @@ public class BareProjectIT {
             <compileSourceRoots>src/main/java17</compileSourceRoots>
             <multiReleaseOutput>true</multiReleaseOutput>
           </configuration></execution></executions>
-        </plugin></plugins>"""
+        </plugin></plugins>
+        <resources>
+          <resource><directory>src/main/resources</directory></resource>
+          <resource><directory>src/main/java</directory><includes>*.xml</includes></resource>
+        </resources>"""
             .formatted(Versions.COMPILER_PLUGIN));
     assertThat(project.passes("compile")).containsOnlyOnce("Main.class is not woven");
     project.edit("src/main/java/com/example/Main.java", "amount > 0", "amount > 1");
     project.passes("compile");
-    assertThat(project.read("target/classes/com/example/Main.class")).contains("amount > 1");
+    assertThat(project.read("target/classes/com/example/Main.class"))
+        .contains("amount > 1", "linked/v2/Links");
   }
 
   @Test

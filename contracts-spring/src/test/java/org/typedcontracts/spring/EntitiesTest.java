@@ -194,6 +194,13 @@ public class EntitiesTest {
   }
 
   @Test
+  public void aLoadedEntityIsCheckedInsideHibernatesCallbacks() {
+    assertThatThrownBy(
+            () -> database.inTransaction(session -> session.find(Tag.class, 1L).setName(null)))
+        .isInstanceOf(InvariantViolation.class);
+  }
+
+  @Test
   public void anUpdateThroughAProxyRestsItsEntity() {
     database.inSession(
         session -> {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.typedcontracts.support.Expect.under;
 import static org.typedcontracts.support.Expect.violation;
 
+import java.util.List;
 import java.util.Map;
 import org.testng.annotations.Test;
 import org.typedcontracts.Contracted;
@@ -33,8 +34,8 @@ public class SecretsTest {
     void setPassword(String value, int tries) {}
 
     @Ensures("result.isEmpty()")
-    String newToken() {
-      return "hunter2";
+    List<String> newToken() {
+      return List.of("hunter2");
     }
   }
 

@@ -120,7 +120,25 @@ public class UnfinishedObjectsTest {
 
   @Contracted
   @Invariant("n > 0")
-  public record Count(int n) {}
+  public record Count(int n) {
+    Count setN(int other) {
+      return new Count(other);
+    }
+  }
+
+  @Contracted
+  @Invariant("n >= 0")
+  public static class Node {
+    int n;
+
+    public void setN(int given) {
+      new Node().lower(given);
+    }
+
+    void lower(int by) {
+      n -= by;
+    }
+  }
 
   @Contracted
   @Invariant("order != null")
@@ -159,6 +177,12 @@ public class UnfinishedObjectsTest {
     violates("name != null && city != null", () -> new Address("a"));
     assertThat(catchThrowable(() -> json.readValue("{\"n\": 0}", Count.class)))
         .hasStackTraceContaining("Invariant of Count violated");
+  }
+
+  @Test
+  public void aSetterThatJacksonCallsExcusesNoOtherObjectOfItsClass() {
+    assertThat(catchThrowable(() -> json.readValue("{\"n\": 1}", Node.class)))
+        .hasStackTraceContaining("Invariant of Node violated");
   }
 
   @Test

@@ -120,7 +120,7 @@ public final class Trial {
       try {
         watched = audit == null ? route.unchecked : auditInto(audit).enter(frame, call);
         olds = oracle.enter(call);
-      } catch (RuntimeException preempting) {
+      } catch (Exception preempting) {
         return Ending.throwing(preempting);
       }
       frame.proceed(new Role(null));

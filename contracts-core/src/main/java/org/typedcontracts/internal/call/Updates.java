@@ -15,6 +15,8 @@ import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.thread.Rests;
+import org.typedcontracts.internal.view.Kind;
+import org.typedcontracts.internal.view.Outsider;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.internal.view.Weaving;
 
@@ -60,14 +62,9 @@ public final class Updates {
     }
   }
 
-  /**
-   * Checks an object's invariants, unless something else is still at work on it. A build that has
-   * woven none of its types may have compiled no clauses either.
-   */
+  /** Checks an object's invariants, unless something else is still at work on it. */
   public static void check(Object object) {
-    if (GlobalSettings.epoch().off()
-        || !Types.takesPart(object.getClass())
-        || Types.downTo(object.getClass()).stream().noneMatch(Weaving::isStamped)) {
+    if (GlobalSettings.epoch().off() || !isChecked(object.getClass())) {
       return;
     }
     CallStack stack = CallStack.current();
@@ -79,6 +76,18 @@ public final class Updates {
         AdvisedCalls.exit(frame, Ending.NONE);
       }
     }
+  }
+
+  /** A build that has woven none of a class's types may have compiled no clauses either. */
+  private static boolean isChecked(Class<?> server) {
+    Outsider.findBeside(server);
+    return Types.downTo(server).stream()
+        .anyMatch(
+            type ->
+                Weaving.isStamped(type)
+                    || Outsider.allFor(type).stream()
+                        .map(Outsider::source)
+                        .anyMatch(Kind::anyWrittenOn));
   }
 
   static Object behindProxies(Object object) {

@@ -47,8 +47,13 @@ public sealed interface Condition {
       return miss == null ? null : failure(at, miss, olds);
     }
 
-    Failure failure(int at, Miss miss, Olds olds) {
-      return new Failure(declaration, miss, blame, olds, at + slot);
+    /**
+     * Null if a ready-made clause has made a call that the object refuses, which proves nothing.
+     */
+    @Nullable Failure failure(int at, Miss miss, Olds olds) {
+      return miss.cause() != null && declaration.isReadyMade()
+          ? null
+          : new Failure(declaration, miss, blame, olds, at + slot);
     }
   }
 

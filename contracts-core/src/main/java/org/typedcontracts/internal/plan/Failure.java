@@ -11,14 +11,6 @@ import org.typedcontracts.runtime.v2.Olds;
  * @param olds with {@code at}, what the declaration captured, for evaluating the clause again
  */
 public record Failure(Declaration declaration, Miss miss, Blame blame, Olds olds, int at) {
-  /**
-   * Whether a ready-made clause has made a call that the object refuses. That tells a running
-   * program nothing.
-   */
-  public boolean isUnanswered() {
-    return miss.cause() != null && declaration.isReadyMade();
-  }
-
   Failure blaming(Blame other) {
     return new Failure(declaration, miss, other, olds, at);
   }

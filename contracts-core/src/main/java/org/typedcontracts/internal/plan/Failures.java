@@ -37,13 +37,10 @@ final class Failures {
     return pairing;
   }
 
-  /**
-   * Whether it is unanswered, or an invariant of an object that code without a frame may still be
-   * working on.
-   */
+  /** Whether it is an invariant of an object that code without a frame may still be working on. */
   boolean isExcused(Failure failure, Frame frame) {
     if (failure.declaration().kind() != Kind.INVARIANT) {
-      return failure.isUnanswered();
+      return false;
     }
     if (frame.stack.rests().include(frame.object)) {
       return true;

@@ -2,7 +2,6 @@ package org.typedcontracts.internal.plan;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * The frameworks that make an object first and fill it in afterwards, known by the frames that call
@@ -27,17 +26,22 @@ final class Fillers {
   private static final String JPA =
       "org\\.hibernate\\.(?!proxy\\.).*|org\\.eclipse\\.persistence\\..*|.*\\$Hibernate(AccessOptimizer|Instantiator).*";
 
+  private static final Filler DESERIALIZERS = new Filler(JACKSON, ".*\\.deser\\..*");
+
   private static final List<Filler> ALL =
-      List.of(
-          new Filler(JACKSON, ".*\\.deser\\..*"),
-          new Filler(JPA, JPA),
-          new Filler(SPRINGS_BINDERS, SPRINGS_BINDERS));
+      List.of(DESERIALIZERS, new Filler(JPA, JPA), new Filler(SPRINGS_BINDERS, SPRINGS_BINDERS));
 
   private Fillers() {}
 
-  /** Whether one of them is filling something in, however far down the stack. */
-  static boolean areAtWork(List<StackWalker.StackFrame> callers) {
-    return IntStream.range(0, callers.size()).anyMatch(i -> make(callers.subList(i, i + 1)));
+  /**
+   * Whether Jackson is reading, however far down the stack. JPA's frames would say nothing there:
+   * whole transactions run above them.
+   */
+  static boolean isDeserializing(List<StackWalker.StackFrame> callers) {
+    return callers.stream()
+        .map(StackWalker.StackFrame::getClassName)
+        .filter(DESERIALIZERS.framework().asMatchPredicate())
+        .anyMatch(DESERIALIZERS.filling().asMatchPredicate());
   }
 
   /** Whether a call comes straight from one of them. The frames are innermost first. */

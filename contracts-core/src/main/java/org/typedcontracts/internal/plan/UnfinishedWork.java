@@ -43,11 +43,10 @@ public final class UnfinishedWork {
     // Not the server, which for super.m() is a supertype.
     Class<?> type = self.getClass();
     List<StackWalker.StackFrame> outside =
-        callers.stream()
-            .dropWhile(frame -> frame.getDeclaringClass().isAssignableFrom(type))
-            .toList();
+        callers.stream().dropWhile(frame -> isPrivateMethodOf(type, frame)).toList();
     // The second is for a parent's setter that completes its children.
-    if (Fillers.make(outside) || (stack.rests().wasFilled(self) && Fillers.areAtWork(callers))) {
+    if (Fillers.make(outside)
+        || (stack.rests().wasFilled(self) && Fillers.isDeserializing(callers))) {
       stack.rests().noteFilled(self);
       return true;
     }
@@ -66,7 +65,24 @@ public final class UnfinishedWork {
     return constructor.getParameterCount() == 0
         || Types.downTo(constructor.getDeclaringClass()).stream()
             .flatMap(type -> Types.methods(type).stream())
-            .anyMatch(method -> method.getName().matches("set\\p{Lu}.*"));
+            .anyMatch(
+                method ->
+                    method.getName().matches("set\\p{Lu}.*")
+                        && Types.isVirtual(method)
+                        && method.getParameterCount() == 1
+                        && method.getReturnType() == void.class);
+  }
+
+  /** A framework may call one, and the object is then inside no checked call. */
+  private static boolean isPrivateMethodOf(Class<?> type, StackWalker.StackFrame frame) {
+    return frame.getDeclaringClass().isAssignableFrom(type)
+        && Types.methods(frame.getDeclaringClass()).stream()
+            .anyMatch(
+                method ->
+                    (method.getModifiers() & (Modifier.PRIVATE | Modifier.STATIC))
+                            == Modifier.PRIVATE
+                        && !method.isSynthetic()
+                        && Place.of(method).runsIn(frame));
   }
 
   /** The frames below the checked call, as the user's source has them. */

@@ -26,12 +26,15 @@ final class Secrets {
    * away.
    */
   static boolean hide(String part, @Nullable Object value) {
+    return isTelling(value) && areNamedIn(part) && !SIZE.matcher(part).matches();
+  }
+
+  /** Whether the text of a value could show a secret. */
+  static boolean isTelling(@Nullable Object value) {
     return value != null
         && !(value instanceof Boolean)
         && !(value instanceof char[])
-        && !(value instanceof byte[])
-        && areNamedIn(part)
-        && !SIZE.matcher(part).matches();
+        && !(value instanceof byte[]);
   }
 
   /** What a {@code toString()} has given, up to its first secret. */

@@ -28,7 +28,9 @@ public final class ShownParts extends Parts {
   protected void add(String text, @Nullable Object value) {
     // Showing a stream says nothing, and the first value of a part inside a lambda stands for all.
     if (!(value instanceof BaseStream<?, ?>) && !shown.containsKey(Text.oneLine(text))) {
-      boolean hidden = Secrets.hide(text, value) || (hidesText && value instanceof CharSequence);
+      boolean hidden =
+          Secrets.hide(text, value)
+              || (hidesText && !(value instanceof Number) && Secrets.isTelling(value));
       describe(text, hidden ? Secrets.MASK : Values.show(value));
     }
   }

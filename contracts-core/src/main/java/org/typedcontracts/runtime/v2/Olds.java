@@ -83,7 +83,7 @@ public class Olds {
   /** Notes that an expression threw; reading its value throws the same exception. */
   public final void fail(int slot, Exception cause) {
     if (cause instanceof Preempted preempted) {
-      throw preempted.exception;
+      throw Access.rethrow(preempted.exception);
     }
     keep(slot, new Failed(cause));
   }

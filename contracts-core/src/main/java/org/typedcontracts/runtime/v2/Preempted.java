@@ -7,10 +7,10 @@ package org.typedcontracts.runtime.v2;
 public final class Preempted extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  final RuntimeException exception;
+  final Exception exception;
 
   /** Carries the exception. */
-  public Preempted(RuntimeException exception) {
+  public Preempted(Exception exception) {
     super(null, exception, false, false);
     this.exception = exception;
   }

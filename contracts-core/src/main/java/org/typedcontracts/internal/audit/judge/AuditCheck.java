@@ -54,18 +54,32 @@ public final class AuditCheck implements Check {
     Role real;
     try {
       real = enforced.enter(frame, call);
-    } finally {
+    } catch (Error rejection) {
       if (!watchFirst) {
-        entered = watchEntry(frame, call);
+        watchEntry(frame, call);
       }
+      throw rejection;
+    }
+    if (!watchFirst) {
+      entered = watchEntry(frame, call);
     }
     return entered == null ? real : new Watched(real, entered);
   }
 
   private Auditor.@Nullable Entered watchEntry(Frame frame, Invocation call) {
+    Auditor.Entered entered;
     try {
-      return auditor().enter(frame.stack, call);
+      entered = auditor().enter(frame.stack, call);
     } catch (Throwable problem) {
+      giveUp(problem);
+      return null;
+    }
+    try {
+      if (entered != null) {
+        auditor().capture(call, entered);
+      }
+      return entered;
+    } catch (Error problem) {
       giveUp(problem);
       return null;
     }

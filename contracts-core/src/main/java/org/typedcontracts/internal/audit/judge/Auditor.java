@@ -105,13 +105,14 @@ final class Auditor {
     Truths truths = Truths.atEntry(clausesOf(failures));
     Pattern pattern = new Pattern(truths, false, isTolerated(call, truths));
     Counters counters = count(pattern, call, failures, Ending.NONE);
-    if (rules.entryOnly()) {
-      return null;
-    }
+    return rules.entryOnly() ? null : new Entered(pattern, counters, excused, olds);
+  }
+
+  /** Keeps the old values. Its only {@code Exception} is one that preempts the call. */
+  void capture(Invocation call, Entered entered) {
     for (Probe probe : onExit) {
-      probe.capture(call, olds);
+      probe.capture(call, entered.olds());
     }
-    return new Entered(pattern, counters, excused, olds);
   }
 
   /** Moves the call from the outcome that it had on entry to its final one. */
@@ -185,7 +186,7 @@ final class Auditor {
   }
 
   private static void note(Map<Declaration, Failure> failures, @Nullable Failure failure) {
-    if (failure != null && !failure.isUnanswered()) {
+    if (failure != null) {
       failures.put(failure.declaration(), failure);
     }
   }
