@@ -132,7 +132,7 @@ final class MethodLinker {
       arguments.add(slot);
       slot += parameter.getSize();
     }
-    Site site = new Site("call", call.owner, call.name, call.desc, free + 1, arguments, free);
+    Site site = new Site(Site.CALL, call.owner, call.name, call.desc, free + 1, arguments, free);
     Handlers.Range range = new Handlers.Range();
     before.add(new InsnNode(Opcodes.DUP));
     before.add(new VarInsnNode(Opcodes.ASTORE, site.self()));
@@ -144,6 +144,7 @@ final class MethodLinker {
     method.instructions.insertBefore(call, before);
     InsnList after = site.exit();
     after.add(range.end());
+    after.add(site.release());
     method.instructions.insert(call, after);
     handlers.inner.add(range.caughtBy(handlers.of(site, locals.with(variables), around)));
   }

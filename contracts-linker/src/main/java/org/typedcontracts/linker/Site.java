@@ -33,6 +33,7 @@ record Site(
     int self,
     List<Integer> arguments,
     int ticket) {
+  static final String CALL = "call";
   static final int NO_RECEIVER = -1;
   static final String LINKS = "org/typedcontracts/linked/v2/Links";
   static final Type TICKET = Type.getObjectType("org/typedcontracts/runtime/v2/Ticket");
@@ -90,7 +91,23 @@ record Site(
     code.add(new FieldInsnNode(Opcodes.GETFIELD, TICKET.getInternalName(), "index", "I"));
     code.add(new FieldInsnNode(Opcodes.PUTFIELD, STATUS.getInternalName(), "mode", "I"));
     code.add(withOperands("threw", THROWABLE));
+    code.add(release());
     code.add(new InsnNode(Opcodes.ATHROW));
+    return code;
+  }
+
+  /**
+   * Empties a call's own variables, which would keep its objects alive until the caller returns.
+   */
+  InsnList release() {
+    InsnList code = new InsnList();
+    Type[] types = Type.getArgumentTypes(descriptor);
+    for (int i = -1; kind.equals(CALL) && i < types.length; i++) {
+      if (i < 0 || erase(types[i]).equals(OBJECT)) {
+        code.add(new InsnNode(Opcodes.ACONST_NULL));
+        code.add(new VarInsnNode(Opcodes.ASTORE, i < 0 ? self : arguments.get(i)));
+      }
+    }
     return code;
   }
 

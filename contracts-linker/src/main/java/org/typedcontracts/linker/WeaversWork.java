@@ -23,6 +23,7 @@ final class WeaversWork {
   private static final String JOIN_POINT_FACTORY = "ajc$preClinit";
   private static final String CLOSURE = "$AjcClosure";
   private static final String INITIALIZER = "<clinit>";
+  private static final String UID = "serialVersionUID";
   private static final Set<String> OWN_ATTRIBUTES =
       Set.of(WeaverState.NAME, "org.aspectj.weaver.WeaverVersion");
 
@@ -80,11 +81,29 @@ final class WeaversWork {
     changed |= !initializer.isEmpty() && link(initializer, true);
     woven.methods.removeIf(
         method -> makesJoinPoints(method) && Linker.find(unwoven, method) == null);
-    woven.fields.removeIf(field -> field.name.startsWith(JOIN_POINT_FIELD));
+    boolean needsNoUid = needsNoUid();
+    woven.fields.removeIf(
+        field -> field.name.startsWith(JOIN_POINT_FIELD) || (needsNoUid && field.name.equals(UID)));
     allUndone =
         woven.methods.size() == unwoven.methods.size()
             && woven.attrs.stream().allMatch(attribute -> OWN_ATTRIBUTES.contains(attribute.type));
     return changed;
+  }
+
+  /**
+   * Whether ajc has added a {@code serialVersionUID} that only the join points still call for.
+   * Without it the class has its own again, which ajc does not always compute rightly.
+   */
+  private boolean needsNoUid() {
+    Set<String> own = unwoven.fields.stream().map(field -> field.name).collect(Collectors.toSet());
+    return woven.fields.stream()
+            .map(field -> field.name)
+            .filter(name -> !own.contains(name) && !name.startsWith(JOIN_POINT_FIELD))
+            .toList()
+            .equals(List.of(UID))
+        && woven.interfaces.equals(unwoven.interfaces)
+        && woven.methods.stream()
+            .allMatch(method -> makesJoinPoints(method) || Linker.find(unwoven, method) != null);
   }
 
   /** Whether the class has no method or attribute left that the weaver made. */
@@ -149,7 +168,8 @@ final class WeaversWork {
         || (use.owner().equals(woven.name)
             && (use.name().startsWith(JOIN_POINT_FIELD)
                 || use.name().startsWith(JOIN_POINT_FACTORY)
-                || use.name().contains("_aroundBody")));
+                || use.name().contains("_aroundBody")
+                || (use.name().equals(UID) && needsNoUid())));
   }
 
   private static boolean makesJoinPoints(MethodNode method) {

@@ -170,6 +170,34 @@ public class UnsafeTest {
         .contains("cannot skip the body");
   }
 
+  @Contracted
+  static class Store {
+    @Requires("key > 0")
+    Object get(int key) {
+      return key == 1 ? "one" : key;
+    }
+  }
+
+  static class TextStore extends Store {
+    @Requires("key > 5")
+    @Override
+    String get(int key) {
+      return "many";
+    }
+  }
+
+  @Test
+  public void aRedirectedResultThatTheOverrideCannotReturnIsExplained() {
+    Store store = new TextStore();
+    under(
+        "unsafe=redirect",
+        () -> {
+          assertThat(store.get(1)).isEqualTo("one");
+          assertThatThrownBy(() -> store.get(2))
+              .hasMessageContainingAll("cannot return a java.lang.Integer", "TextStore.get(int)");
+        });
+  }
+
   @Test
   public void redirectRejectsWhenTheClientHasNoImplementation() {
     under(

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.typedcontracts.support.Expect.violates;
 import static org.typedcontracts.support.Expect.violation;
 
+import java.io.Serializable;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -95,6 +97,43 @@ public class UnseenWeavingTest {
     assertThat(returned.getMethodName() + returned.getLineNumber()).isEqualTo("drop" + line[0]);
     StackTraceElement entered = violation(() -> new Depot().add(0, line)).getStackTrace()[0];
     assertThat(entered.getLineNumber()).isEqualTo(line[0] - 10);
+  }
+
+  @Contracted
+  protected static class Sink implements Serializable {
+    @Requires("data != null")
+    void take(Object data, boolean fails) {
+      if (fails) {
+        throw new IllegalStateException();
+      }
+    }
+  }
+
+  @Test
+  public void aCallKeepsNeitherReceiverNorArgumentAlive() {
+    Expect.assumeLinked(UnseenWeavingTest.class);
+    for (boolean fails : List.of(false, true)) {
+      WeakReference<Object> watched = null;
+      try {
+        Sink sink = new Sink();
+        watched = new WeakReference<>(sink);
+        try {
+          sink.take(sink, fails);
+        } finally {
+          sink = null;
+        }
+      } catch (IllegalStateException expected) {
+        assertThat(fails).isTrue();
+      }
+      System.gc();
+      assertThat(watched.get()).isNull();
+    }
+  }
+
+  @Test
+  public void aSerializableClassGainsNoField() {
+    Expect.assumeLinked(UnseenWeavingTest.class);
+    assertThat(Sink.class.getDeclaredFields()).isEmpty();
   }
 
   @Test

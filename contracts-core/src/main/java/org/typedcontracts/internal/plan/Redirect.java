@@ -50,6 +50,17 @@ final class Redirect {
     }
     frame.beginExit();
     plan.exit(frame, call, Ending.returning(result));
+    if (plan.body instanceof Method skipped
+        && result != null
+        && !skipped.getReturnType().isPrimitive()
+        && !skipped.getReturnType().isInstance(result)) {
+      throw new IllegalStateException(
+          "contracts.unsafe=redirect cannot return a "
+              + result.getClass().getName()
+              + " from "
+              + Text.name(pairing.server(), skipped)
+              + ". Give that method the result type of the one that it overrides.");
+    }
     return new Served(result);
   }
 
