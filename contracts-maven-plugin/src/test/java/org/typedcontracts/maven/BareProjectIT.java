@@ -78,7 +78,7 @@ public class BareProjectIT {
         </plugin></plugins>
         <resources>
           <resource><directory>src/main/resources</directory></resource>
-          <resource><directory>src/main/java</directory><includes>*.xml</includes></resource>
+          <resource><directory>src/main/java</directory><includes><include>*.xml</include></includes></resource>
         </resources>"""
             .formatted(Versions.COMPILER_PLUGIN));
     assertThat(project.passes("compile")).containsOnlyOnce("Main.class is not woven");
