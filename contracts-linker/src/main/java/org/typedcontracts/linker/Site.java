@@ -7,6 +7,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
@@ -101,11 +102,15 @@ record Site(
    */
   InsnList release() {
     InsnList code = new InsnList();
-    Type[] types = Type.getArgumentTypes(descriptor);
-    for (int i = -1; kind.equals(CALL) && i < types.length; i++) {
-      if (i < 0 || erase(types[i]).equals(OBJECT)) {
+    if (kind.equals(CALL)) {
+      Type[] types = Type.getArgumentTypes(descriptor);
+      List<Integer> references = new ArrayList<>(List.of(self));
+      IntStream.range(0, types.length)
+          .filter(i -> erase(types[i]).equals(OBJECT))
+          .forEach(i -> references.add(arguments.get(i)));
+      for (int variable : references) {
         code.add(new InsnNode(Opcodes.ACONST_NULL));
-        code.add(new VarInsnNode(Opcodes.ASTORE, i < 0 ? self : arguments.get(i)));
+        code.add(new VarInsnNode(Opcodes.ASTORE, variable));
       }
     }
     return code;
