@@ -27,11 +27,6 @@ public record Breach(
     Executable member,
     @Nullable Exception thrown) {
 
-  /** The text whose names tell whether a secret is about. */
-  String names() {
-    return member.getName() + " " + clause().text();
-  }
-
   /** The clause's text and message. */
   public Kind.Written clause() {
     return declaration.written(miss.clause());

@@ -32,14 +32,18 @@ final class Messages {
             lines.add(
                 "    " + text + " ".repeat(Math.max(0, width - text.length())) + " = " + value));
     if (breach.miss().cause() != null) {
-      lines.add("  the clause threw " + Values.show(breach.miss().cause(), breach.names(), rules));
+      lines.add(
+          "  the clause threw "
+              + Values.show(breach.miss().cause(), breach.member(), breach.clause().text(), rules));
       if (breach.miss().cause().getClass().getSimpleName().equals("LazyInitializationException")) {
         lines.add(
             "  Let the clause read lazy state only if it is loaded: Hibernate.isInitialized(x) ==> ...");
       }
     }
     if (breach.thrown() != null) {
-      lines.add("  the method threw " + Values.show(breach.thrown(), breach.names(), rules));
+      lines.add(
+          "  the method threw "
+              + Values.show(breach.thrown(), breach.member(), breach.clause().text(), rules));
     }
     lines.add("  declared at " + breach.location());
     String on = breach.server() == breach.client() ? "" : " on " + Text.name(breach.server());

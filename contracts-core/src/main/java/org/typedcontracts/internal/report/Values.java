@@ -1,6 +1,7 @@
 package org.typedcontracts.internal.report;
 
 import java.lang.reflect.Array;
+import java.lang.reflect.Executable;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
@@ -36,13 +37,9 @@ public final class Values {
     return Text.escape(out.substring(0, end)) + "...";
   }
 
-  /**
-   * An exception from a clause or its method. Its message may quote whatever those have read.
-   *
-   * @param names the method's name and the clause
-   */
-  public static String show(Throwable thrown, String names, Rules rules) {
-    return rules.showsValues() && !Secrets.areNamedIn(names)
+  /** An exception from a clause or its method. Its message may quote whatever those have read. */
+  public static String show(Throwable thrown, Executable member, String clause, Rules rules) {
+    return rules.showsValues() && !Secrets.areNamedIn(member.getName() + " " + clause)
         ? show(thrown)
         : thrown.getClass().getName();
   }

@@ -57,7 +57,10 @@ public final class Violations {
               breach,
               message,
               trace,
-              cause -> new Quoted(cause, each -> Values.show(each, breach.names(), rules))));
+              cause ->
+                  new Quoted(
+                      cause,
+                      each -> Values.show(each, breach.member(), breach.clause().text(), rules))));
     }
   }
 

@@ -80,8 +80,7 @@ record Judge(Pairing pairing, Rules rules, Percolation formulas, Auditor.Pattern
   private void describe(
       ShownParts parts, String what, @Nullable Exception exception, String clause) {
     if (exception != null) {
-      parts.describe(
-          what, Values.show(exception, pairing.member().getName() + " " + clause, rules));
+      parts.describe(what, Values.show(exception, pairing.member(), clause, rules));
     }
   }
 
