@@ -5,7 +5,7 @@
 
   <groupId>org.typedcontracts</groupId>
   <artifactId>typed-contracts</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Typed Contracts</name>

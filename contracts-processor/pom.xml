@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.typedcontracts</groupId>
     <artifactId>typed-contracts</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>contracts-processor</artifactId>

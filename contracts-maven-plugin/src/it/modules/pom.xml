@@ -31,7 +31,7 @@
     <dependency>
       <groupId>org.typedcontracts</groupId>
       <artifactId>contracts-aspects</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
   </dependencies>
 
@@ -40,7 +40,7 @@
       <plugin>
         <groupId>org.typedcontracts</groupId>
         <artifactId>contracts-maven-plugin</artifactId>
-        <version>0.2.0</version>
+        <version>0.3.0</version>
         <extensions>true</extensions>
       </plugin>
       <plugin>

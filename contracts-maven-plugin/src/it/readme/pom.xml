@@ -9,7 +9,7 @@
     <dependency>
       <groupId>org.typedcontracts</groupId>
       <artifactId>contracts-aspects</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
   </dependencies>
 
@@ -18,7 +18,7 @@
       <plugin>
         <groupId>org.typedcontracts</groupId>
         <artifactId>contracts-maven-plugin</artifactId>
-        <version>0.2.0</version>
+        <version>0.3.0</version>
         <extensions>true</extensions>
       </plugin>
     </plugins>

@@ -15,7 +15,7 @@
   <version>1.0</version>
 
   <properties>
-    <typed-contracts.version>0.2.0</typed-contracts.version>
+    <typed-contracts.version>0.3.0</typed-contracts.version>
     <contracts.weaving>load-time</contracts.weaving>
     <!-- The last line of Surefire that runs TestNG by itself. -->
     <maven-surefire-plugin.version>3.5.6</maven-surefire-plugin.version>

@@ -8,7 +8,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <typed-contracts.version>0.2.0</typed-contracts.version>
+    <typed-contracts.version>0.3.0</typed-contracts.version>
   </properties>
 
   <dependencies>

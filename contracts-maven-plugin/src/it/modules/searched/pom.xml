@@ -18,13 +18,13 @@
     <dependency>
       <groupId>org.typedcontracts</groupId>
       <artifactId>contracts-search</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.typedcontracts</groupId>
       <artifactId>contracts-jdk</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

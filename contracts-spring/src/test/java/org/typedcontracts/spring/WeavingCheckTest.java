@@ -84,7 +84,7 @@ public class WeavingCheckTest {
   @Test
   public void withTheAgentRunningTheFlagGainsTheMissingPackage() {
     List<Unchecked> faults = List.of(Unchecked.find(Safe.class).orElseThrow());
-    String agent = "-javaagent:lib/contracts-agent-0.2.0.jar";
+    String agent = "-javaagent:lib/contracts-agent-0.3.0.jar";
 
     assertThat(new Remedy(List.of("-ea", agent), List.of("com.acme")).of(faults))
         .contains(agent + "=com.acme,com.example.unwoven\n");
