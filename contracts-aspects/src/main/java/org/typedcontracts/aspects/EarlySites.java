@@ -8,7 +8,7 @@ import org.aspectj.runtime.internal.AroundClosure;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.Log;
 import org.typedcontracts.internal.Warnings;
-import org.typedcontracts.internal.thread.Place;
+import org.typedcontracts.internal.thread.MemberName;
 import org.typedcontracts.internal.view.Kind;
 import org.typedcontracts.internal.view.Types;
 
@@ -25,12 +25,12 @@ final class EarlySites {
   private EarlySites() {}
 
   /** The innermost method or constructor that the user wrote. */
-  static Place running() {
+  static MemberName running() {
     return WALKER
         .walk(frames -> frames.filter(EarlySites::isUsers).findFirst())
         .map(
             frame ->
-                Place.of(frame.getDeclaringClass(), frame.getMethodName(), frame.getDescriptor()))
+                MemberName.of(frame.getDeclaringClass(), frame.getMethodName(), frame.getDescriptor()))
         .orElseThrow();
   }
 
@@ -38,7 +38,7 @@ final class EarlySites {
    * The weaver copies the body of a {@code this(...)} constructor into its caller, so the stack
    * does not tell bodies apart. Null if more than one of them has a contract.
    */
-  static @Nullable Place constructorBody() {
+  static @Nullable MemberName constructorBody() {
     Class<?> type = running().owner();
     List<Constructor<?>> candidates =
         Types.constructors(type).stream()
@@ -46,7 +46,7 @@ final class EarlySites {
                 each -> !Kind.PRE.writtenOn(each).isEmpty() || !Kind.POST.writtenOn(each).isEmpty())
             .toList();
     if (candidates.size() == 1) {
-      return Place.of(candidates.get(0));
+      return MemberName.of(candidates.get(0));
     }
     if (Warnings.isFirst("early " + type.getName())) {
       Log.warn(
@@ -62,7 +62,7 @@ final class EarlySites {
         && !AroundClosure.class.isAssignableFrom(type)
         && (frame.getMethodName().equals("<init>")
             || Types.methods(type).stream()
-                .anyMatch(method -> Place.of(method).runsIn(frame) && !isWeavers(method)));
+                .anyMatch(method -> MemberName.of(method).runsIn(frame) && !isWeavers(method)));
   }
 
   /** The weaver moves a body into a private static method, which has no contract. */

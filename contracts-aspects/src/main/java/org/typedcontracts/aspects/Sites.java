@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.call.Construction;
 import org.typedcontracts.internal.call.Site;
 import org.typedcontracts.internal.call.SpringAspects;
-import org.typedcontracts.internal.policy.Part;
-import org.typedcontracts.internal.thread.Place;
+import org.typedcontracts.internal.policy.Phase;
+import org.typedcontracts.internal.thread.MemberName;
 
 /** Finds the site of a join point. They are kept with the class that has the join point. */
 final class Sites {
@@ -42,9 +42,9 @@ final class Sites {
   private @Nullable Recent[] recent = {};
 
   private final Map<StaticPart, Known> sites = new ConcurrentHashMap<>();
-  private final Map<Place, Known> bodies = new ConcurrentHashMap<>();
+  private final Map<MemberName, Known> bodies = new ConcurrentHashMap<>();
   private final Map<StaticPart, Construction> steps = new ConcurrentHashMap<>();
-  private final Map<Place, Construction> constructors = new ConcurrentHashMap<>();
+  private final Map<MemberName, Construction> constructors = new ConcurrentHashMap<>();
 
   private Sites() {}
 
@@ -65,7 +65,7 @@ final class Sites {
   private Known find(StaticPart joinPoint, Class<?> holder) {
     Known known = sites.get(joinPoint);
     if (known == null) {
-      Place place = placeOf(joinPoint);
+      MemberName place = placeOf(joinPoint);
       known =
           joinPoint.getKind().equals(JoinPoint.METHOD_CALL)
               ? new Known(Site.ofCall(holder, place))
@@ -99,25 +99,25 @@ final class Sites {
     if (joinPoint != null) {
       return construction(joinPoint);
     }
-    Place place = EarlySites.constructorBody();
+    MemberName place = EarlySites.constructorBody();
     return place == null ? null : constructor(place);
   }
 
-  private static Known body(Place place) {
+  private static Known body(MemberName place) {
     return BY_HOLDER
         .get(place.owner())
         .bodies
-        .computeIfAbsent(place, key -> new Known(Site.ofBody(place, Part.WHOLE)));
+        .computeIfAbsent(place, key -> new Known(Site.ofBody(place, Phase.WHOLE)));
   }
 
-  private static Construction constructor(Place place) {
+  private static Construction constructor(MemberName place) {
     return BY_HOLDER.get(place.owner()).constructors.computeIfAbsent(place, Construction::new);
   }
 
   /** At a call the declaring type is the receiver's static type, even if it inherits the method. */
-  private static Place placeOf(StaticPart joinPoint) {
+  private static MemberName placeOf(StaticPart joinPoint) {
     CodeSignature signature = (CodeSignature) joinPoint.getSignature();
-    return Place.of(
+    return MemberName.of(
         signature.getDeclaringType(), signature.getName(), signature.getParameterTypes());
   }
 }

@@ -2,9 +2,9 @@ package org.typedcontracts.internal.call;
 
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.plan.Invocation;
-import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.thread.Frame;
-import org.typedcontracts.internal.thread.Place;
+import org.typedcontracts.internal.thread.MemberName;
 
 /**
  * A call, which knows the client. It offers its route to the body, and checks the call itself only
@@ -14,7 +14,7 @@ final class ClientSite extends Site {
   /** The role of a frame from which a call of this site is on its way through a proxy. */
   final ProxyCalls.Pending pending = new ProxyCalls.Pending(this);
 
-  ClientSite(Class<?> holder, Place callee) {
+  ClientSite(Class<?> holder, MemberName callee) {
     super(holder, callee);
   }
 
@@ -71,11 +71,11 @@ final class ClientSite extends Site {
 
   @Override
   Route resolve(Class<?> receiver) {
-    return Routes.of(receiver, place.owner(), member(), Part.WHOLE);
+    return Routes.of(receiver, place.owner(), member(), Phase.WHOLE);
   }
 
   @Override
-  @Nullable Place body() {
+  @Nullable MemberName body() {
     return null;
   }
 

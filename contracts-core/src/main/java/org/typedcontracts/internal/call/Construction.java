@@ -4,10 +4,10 @@ import java.lang.reflect.Executable;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.plan.Ending;
 import org.typedcontracts.internal.plan.Invocation;
-import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
-import org.typedcontracts.internal.thread.Place;
+import org.typedcontracts.internal.thread.MemberName;
 import org.typedcontracts.internal.thread.Role;
 
 /**
@@ -21,10 +21,10 @@ public final class Construction {
   private final Site end;
 
   /** For a constructor. */
-  public Construction(Place constructor) {
-    entry = new ServerSite(constructor, Part.CONSTRUCTOR_ENTRY);
-    body = new ServerSite(constructor, Part.CONSTRUCTOR_EXIT);
-    end = new ServerSite(constructor, Part.END_OF_CONSTRUCTION);
+  public Construction(MemberName constructor) {
+    entry = new ServerSite(constructor, Phase.CONSTRUCTOR_ENTRY);
+    body = new ServerSite(constructor, Phase.CONSTRUCTOR_EXIT);
+    end = new ServerSite(constructor, Phase.END_OF_CONSTRUCTION);
   }
 
   /** Before {@code super(...)}, in the first constructor entered in a class: its precondition. */

@@ -24,7 +24,7 @@ import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.thread.Role;
-import org.typedcontracts.internal.thread.Untracked;
+import org.typedcontracts.internal.thread.UntrackedCalls;
 import org.typedcontracts.runtime.v2.Ticket;
 
 /**
@@ -83,7 +83,7 @@ public final class LinkedSite {
   /** Null until the site is hot. */
   private volatile @Nullable List<Shortcut> shortcuts;
 
-  /** While checking is off, the classes of the receivers that {@link Untracked} knows of. */
+  /** While checking is off, the classes of the receivers that {@link UntrackedCalls} knows of. */
   private final List<Class<?>> noted = new ArrayList<>();
 
   /** Every role that a shortcut has put into a frame, which may outlast the shortcut. */
@@ -230,7 +230,7 @@ public final class LinkedSite {
       if (distinguishes) {
         noted.add(receiver);
       } else if (receiver != null) {
-        Untracked.note(site.place, null);
+        UntrackedCalls.note(site.place, null);
       }
       link(
           now,

@@ -4,12 +4,12 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.plan.Invocation;
-import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
-import org.typedcontracts.internal.thread.Place;
+import org.typedcontracts.internal.thread.MemberName;
 import org.typedcontracts.internal.thread.Role;
-import org.typedcontracts.internal.thread.Untracked;
+import org.typedcontracts.internal.thread.UntrackedCalls;
 import org.typedcontracts.internal.view.Types;
 
 /**
@@ -17,7 +17,7 @@ import org.typedcontracts.internal.view.Types;
  * and this method; with no such offer the server is its own client.
  */
 final class ServerSite extends Site {
-  final Part part;
+  final Phase phase;
 
   /** Set by the {@link LinkedSite} that has this site. */
   boolean isLinked;
@@ -25,9 +25,9 @@ final class ServerSite extends Site {
   /** By name, so that it pins no loader. Racy. */
   private @Nullable String lastUntracked;
 
-  ServerSite(Place body, Part part) {
+  ServerSite(MemberName body, Phase phase) {
     super(body.owner(), body);
-    this.part = part;
+    this.phase = phase;
   }
 
   @Override
@@ -54,7 +54,7 @@ final class ServerSite extends Site {
 
   /** A construction ends with the constructor of the object's own class. */
   private boolean isOthersToCheck(@Nullable Object self) {
-    return part == Part.END_OF_CONSTRUCTION && self != null && self.getClass() != holder;
+    return phase == Phase.END_OF_CONSTRUCTION && self != null && self.getClass() != holder;
   }
 
   /** A {@link Route}; or word that the call site has done the checks; or null. */
@@ -71,7 +71,7 @@ final class ServerSite extends Site {
         || (offer instanceof Route.Checked checked && checked.covers(member()))) {
       return offer;
     }
-    return stack.hasMetProxy && part == Part.WHOLE
+    return stack.hasMetProxy && phase == Phase.WHOLE
         ? ProxyCalls.reaching(stack, member(), self)
         : null;
   }
@@ -100,7 +100,7 @@ final class ServerSite extends Site {
   @SuppressWarnings("ReferenceEquality") // A class always gives the same string.
   void noteUntracked(Class<?> receiver) {
     if (lastUntracked != receiver.getName()) {
-      Untracked.note(place, receiver);
+      UntrackedCalls.note(place, receiver);
       lastUntracked = receiver.getName();
     }
   }
@@ -110,18 +110,18 @@ final class ServerSite extends Site {
   Route resolve(Class<?> receiver) {
     Executable member = member();
     if (Types.isVirtual(member)) {
-      Route own = Routes.of(receiver, Object.class, member, part);
+      Route own = Routes.of(receiver, Object.class, member, phase);
       if (own.pairing.body() == member) {
         return own;
       }
     } else if (member instanceof Method && Proxies.isProxy(receiver)) {
-      return Routes.of(receiver, holder, member, part);
+      return Routes.of(receiver, holder, member, phase);
     }
-    return Routes.of(holder, holder, member, part);
+    return Routes.of(holder, holder, member, phase);
   }
 
   @Override
-  @Nullable Place body() {
-    return part == Part.WHOLE || part == Part.CONSTRUCTOR_EXIT ? place : null;
+  @Nullable MemberName body() {
+    return phase == Phase.WHOLE || phase == Phase.CONSTRUCTOR_EXIT ? place : null;
   }
 }

@@ -7,7 +7,7 @@ import org.typedcontracts.internal.audit.judge.AuditCheck;
 import org.typedcontracts.internal.plan.Check;
 import org.typedcontracts.internal.plan.Plan;
 import org.typedcontracts.internal.policy.Pairing;
-import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.settings.Rules;
 
 /**
@@ -24,7 +24,7 @@ record SetUp(Check check, Check lenient, double sample, Mocks.@Nullable Filter m
             : Plan.of(pairing, rules, pairing.invariants());
     boolean active = audited || rules.checks();
     boolean hasReceiver =
-        pairing.part() != Part.CONSTRUCTOR_ENTRY
+        pairing.phase() != Phase.CONSTRUCTOR_ENTRY
             && !Modifier.isStatic(pairing.member().getModifiers());
     return new SetUp(
         check,

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.Log;
 import org.typedcontracts.internal.Warnings;
 import org.typedcontracts.internal.plan.Invocation;
-import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.thread.Frame;
-import org.typedcontracts.internal.thread.Place;
-import org.typedcontracts.internal.view.Outsider;
+import org.typedcontracts.internal.thread.MemberName;
+import org.typedcontracts.internal.view.OutsideContracts;
 import org.typedcontracts.internal.view.Types;
 
 /** One place in woven code: a call, the body of a method, or a step of a constructor. */
@@ -23,7 +23,7 @@ public abstract sealed class Site permits ClientSite, ServerSite {
   final Class<?> holder;
 
   /** The member; at a call, as one of the receiver's static type. */
-  final Place place;
+  final MemberName place;
 
   /** Whether this is a call for which a receiver of the JDK's own needs no look. */
   final boolean trustsTheJdk;
@@ -32,21 +32,21 @@ public abstract sealed class Site permits ClientSite, ServerSite {
   private @Nullable Executable member;
   private @Nullable Cached cached;
 
-  Site(Class<?> holder, Place place) {
+  Site(Class<?> holder, MemberName place) {
     this.holder = holder;
     this.place = place;
-    Outsider.findBeside(holder);
-    trustsTheJdk = place.owner().getName().startsWith("java.") && Outsider.allTrustTheJdk();
+    OutsideContracts.findBeside(holder);
+    trustsTheJdk = place.owner().getName().startsWith("java.") && OutsideContracts.allTrustTheJdk();
   }
 
   /** A call in the code of {@code holder}. The owner of the place is the receiver's static type. */
-  public static Site ofCall(Class<?> holder, Place callee) {
+  public static Site ofCall(Class<?> holder, MemberName callee) {
     return new ClientSite(holder, callee);
   }
 
   /** The body of a method, or a step of a constructor. */
-  public static Site ofBody(Place body, Part part) {
-    return new ServerSite(body, part);
+  public static Site ofBody(MemberName body, Phase phase) {
+    return new ServerSite(body, phase);
   }
 
   /** Opens the frame and checks the entry. If that throws, the frame is closed again. */
@@ -59,7 +59,7 @@ public abstract sealed class Site permits ClientSite, ServerSite {
   abstract Route resolve(Class<?> receiver);
 
   /** The member whose frame on the JVM's stack begins and ends with this site, if there is one. */
-  abstract @Nullable Place body();
+  abstract @Nullable MemberName body();
 
   /** Whether this is a call that checks a synchronized body itself. */
   public final boolean needsMonitor(Object receiver) {
@@ -111,7 +111,7 @@ public abstract sealed class Site permits ClientSite, ServerSite {
   }
 
   private Executable find() {
-    Predicate<Executable> fits = each -> Place.of(each).parameters().equals(place.parameters());
+    Predicate<Executable> fits = each -> MemberName.of(each).parameters().equals(place.parameters());
     Executable found =
         place.name().equals("<init>")
             ? Types.constructors(holder).stream().filter(fits).findFirst().orElse(null)

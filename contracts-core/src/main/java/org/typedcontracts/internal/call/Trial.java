@@ -15,7 +15,7 @@ import org.typedcontracts.internal.plan.Invocation;
 import org.typedcontracts.internal.plan.Oracle;
 import org.typedcontracts.internal.plan.Promise;
 import org.typedcontracts.internal.policy.Pairing;
-import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.settings.Settings;
 import org.typedcontracts.internal.thread.CallStack;
@@ -35,11 +35,11 @@ public final class Trial {
 
   /** For calls of a method through a client's type, or of a constructor or static method. */
   public Trial(Class<?> client, Class<?> server, Executable member) {
-    this(client, server, member, Part.WHOLE);
+    this(client, server, member, Phase.WHOLE);
   }
 
-  private Trial(Class<?> client, Class<?> server, Executable member, Part part) {
-    route = Routes.of(server, client, member, part);
+  private Trial(Class<?> client, Class<?> server, Executable member, Phase phase) {
+    route = Routes.of(server, client, member, phase);
     pairing = route.pairing.heldAs(client);
     oracle = new Oracle(pairing);
   }
@@ -53,7 +53,7 @@ public final class Trial {
         client,
         server,
         maker instanceof Constructor ? maker : Updates.NO_MEMBER,
-        Part.END_OF_CONSTRUCTION);
+        Phase.END_OF_CONSTRUCTION);
   }
 
   /**

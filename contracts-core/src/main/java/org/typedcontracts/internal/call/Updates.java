@@ -10,13 +10,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.typedcontracts.Contracts;
 import org.typedcontracts.internal.plan.Ending;
 import org.typedcontracts.internal.plan.Invocation;
-import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
-import org.typedcontracts.internal.thread.Rests;
+import org.typedcontracts.internal.thread.RestingObjects;
 import org.typedcontracts.internal.view.Kind;
-import org.typedcontracts.internal.view.Outsider;
+import org.typedcontracts.internal.view.OutsideContracts;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.internal.view.Weaving;
 
@@ -51,7 +51,7 @@ public final class Updates {
 
   /** Runs a framework's binding, and returns the objects that it has left broken for a while. */
   public static Set<Object> filledDuring(Callable<?> binding) throws Exception {
-    Rests rests = CallStack.current().rests();
+    RestingObjects rests = CallStack.current().rests();
     Set<Object> filled = Collections.newSetFromMap(new IdentityHashMap<>());
     Set<Object> outer = rests.noteFilledIn(filled);
     try {
@@ -71,7 +71,7 @@ public final class Updates {
     if (!stack.isSuspended()) {
       Frame frame = stack.next(null);
       if (!stack.isInside(object) && !stack.rests().include(object)) {
-        Routes.of(object.getClass(), object.getClass(), NO_MEMBER, Part.END_OF_CONSTRUCTION)
+        Routes.of(object.getClass(), object.getClass(), NO_MEMBER, Phase.END_OF_CONSTRUCTION)
             .enter(frame, new Invocation(object, Invocation.NO_ARGUMENTS, false));
         AdvisedCalls.exit(frame, Ending.NONE);
       }
@@ -80,13 +80,13 @@ public final class Updates {
 
   /** A build that has woven none of a class's types may have compiled no clauses either. */
   private static boolean isChecked(Class<?> server) {
-    Outsider.findBeside(server);
+    OutsideContracts.findBeside(server);
     return Types.downTo(server).stream()
         .anyMatch(
             type ->
                 Weaving.isStamped(type)
-                    || Outsider.allFor(type).stream()
-                        .map(Outsider::source)
+                    || OutsideContracts.allFor(type).stream()
+                        .map(OutsideContracts::source)
                         .anyMatch(Kind::anyWrittenOn));
   }
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Blame;
 import org.typedcontracts.internal.policy.Demand;
 import org.typedcontracts.internal.policy.Pairing;
-import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.policy.Percolation;
 import org.typedcontracts.internal.settings.Rules;
 import org.typedcontracts.internal.thread.Frame;
@@ -42,12 +42,12 @@ public final class Plan extends Promise implements Check {
     boolean checks = rules.checks();
     Percolation formulas = pairing.percolation(invariants);
     List<Demand> onEntry =
-        checks && pairing.part().hasEntry() ? formulas.onEntry(rules.entry()) : List.of();
+        checks && pairing.phase().hasEntry() ? formulas.onEntry(rules.entry()) : List.of();
     List<Demand> onExit =
-        checks && pairing.part().hasExit() ? formulas.onExit(rules.exit()) : List.of();
+        checks && pairing.phase().hasExit() ? formulas.onExit(rules.exit()) : List.of();
     // What is sure to have held on entry: the client's side at least, if it was checked at all.
     Formula settled =
-        checks && (!pairing.part().hasEntry() || rules.toleratesUnsafe())
+        checks && (!pairing.phase().hasEntry() || rules.toleratesUnsafe())
             ? formulas.entryView(pairing.client())
             : Demand.conjunction(onEntry);
     Conditions conditions = new Conditions();
@@ -58,7 +58,7 @@ public final class Plan extends Promise implements Check {
                 .map(
                     demand -> new Demand(demand.formula().withGuardsGiven(settled), demand.blame()))
                 .toList());
-    boolean mayRest = checks && pairing.part() == Part.WHOLE && !formulas.everyInvariant().isTrue();
+    boolean mayRest = checks && pairing.phase() == Phase.WHOLE && !formulas.everyInvariant().isTrue();
     return new Plan(
         pairing,
         rules,

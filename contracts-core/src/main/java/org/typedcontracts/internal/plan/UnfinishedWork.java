@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.policy.Pairing;
-import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.report.Trace;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.JvmStack;
-import org.typedcontracts.internal.thread.Place;
-import org.typedcontracts.internal.thread.Untracked;
+import org.typedcontracts.internal.thread.MemberName;
+import org.typedcontracts.internal.thread.UntrackedCalls;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.internal.view.Weaving;
 
@@ -29,7 +29,7 @@ public final class UnfinishedWork {
   /** Whether the object of the top frame is in the middle of something on this thread. */
   public static boolean mayBeOn(Pairing pairing, CallStack stack) {
     Object self = stack.top().object;
-    boolean isCall = pairing.part() == Part.WHOLE;
+    boolean isCall = pairing.phase() == Phase.WHOLE;
     if (self == null
         || !(isCall || (pairing.member() instanceof Constructor<?> made && leavesRoom(made)))) {
       return false;
@@ -38,7 +38,7 @@ public final class UnfinishedWork {
       return true;
     }
     JvmStack real = JvmStack.now();
-    Place body = pairing.checksItself() && pairing.body() != null ? Place.of(pairing.body()) : null;
+    MemberName body = pairing.checksItself() && pairing.body() != null ? MemberName.of(pairing.body()) : null;
     List<StackWalker.StackFrame> callers = callers(body, real);
     // Not the server, which for super.m() is a supertype.
     Class<?> type = self.getClass();
@@ -57,7 +57,7 @@ public final class UnfinishedWork {
                     || isInnerClass(caller, type)))
             || isBeingCloned(type, callers)
             || isBeingBuilt(type, real)
-            || (Untracked.exist() && Untracked.mayBeOn(type, stack, body, real)));
+            || (UntrackedCalls.exist() && UntrackedCalls.mayBeOn(type, stack, body, real)));
   }
 
   /** Whether a framework may have more to set after a constructor. */
@@ -82,11 +82,11 @@ public final class UnfinishedWork {
                     (method.getModifiers() & (Modifier.PRIVATE | Modifier.STATIC))
                             == Modifier.PRIVATE
                         && !method.isSynthetic()
-                        && Place.of(method).runsIn(frame));
+                        && MemberName.of(method).runsIn(frame));
   }
 
   /** The frames below the checked call, as the user's source has them. */
-  private static List<StackWalker.StackFrame> callers(@Nullable Place body, JvmStack real) {
+  private static List<StackWalker.StackFrame> callers(@Nullable MemberName body, JvmStack real) {
     List<StackWalker.StackFrame> frames = real.frames();
     int first =
         body == null

@@ -26,13 +26,13 @@ public record Pairing(
     boolean trusting,
     Class<?> server,
     Executable member,
-    Part part,
+    Phase phase,
     @Nullable Executable body,
     boolean checksItself,
     boolean invariants) {
 
   /** A call through the static type {@code held}, which is the client if it has a view. */
-  public static Pairing of(Class<?> held, Class<?> server, Executable member, Part part) {
+  public static Pairing of(Class<?> held, Class<?> server, Executable member, Phase phase) {
     if (!(member instanceof Method method && Types.isVirtual(method))) {
       return new Pairing(
           held,
@@ -40,10 +40,10 @@ public record Pairing(
           true,
           server,
           member,
-          part,
+          phase,
           member,
           true,
-          part == Part.END_OF_CONSTRUCTION && !skipsInvariants(member));
+          phase == Phase.END_OF_CONSTRUCTION && !skipsInvariants(member));
     }
     Overrides overrides = Overrides.of(server, method);
     Method body = overrides.implementationIn(server);
@@ -54,7 +54,7 @@ public record Pairing(
         true,
         server,
         member,
-        part,
+        phase,
         body,
         body != null && Types.takesPart(body.getDeclaringClass()) && Weaving.checksItself(body),
         !isToString(method)
@@ -64,7 +64,7 @@ public record Pairing(
 
   /** The same call from a search that holds a type, whether or not that has a view. */
   public Pairing heldAs(Class<?> type) {
-    return new Pairing(type, false, false, server, member, part, body, checksItself, invariants);
+    return new Pairing(type, false, false, server, member, phase, body, checksItself, invariants);
   }
 
   /** The policies' formulas for this call. */
@@ -75,7 +75,7 @@ public record Pairing(
   /** The views of all the server's types. */
   public Views views() {
     Views all =
-        part == Part.END_OF_CONSTRUCTION ? Views.ofInvariants(server) : Views.of(server, member);
+        phase == Phase.END_OF_CONSTRUCTION ? Views.ofInvariants(server) : Views.of(server, member);
     return trusting ? all.trusting() : all;
   }
 

@@ -37,7 +37,7 @@ public final class CallStack extends Status {
   /** Whether a call through a proxy may be waiting in some frame. */
   public boolean hasMetProxy;
 
-  /** Whether advice has seen a stack overflow, and {@link Leftovers} may have work to do. */
+  /** Whether advice has seen a stack overflow, and {@link OverflowRepair} may have work to do. */
   boolean hasOverflowed;
 
   /** Whether calls may have ended by lowering the depth, and left their frames as they were. */
@@ -53,7 +53,7 @@ public final class CallStack extends Status {
   public boolean isInTrial;
 
   private @Nullable Settings override;
-  private @Nullable Rests rests;
+  private @Nullable RestingObjects rests;
 
   CallStack(@Nullable Thread owner, long threadId, @Nullable ReferenceQueue<Thread> whenGone) {
     super(owner, whenGone);
@@ -72,9 +72,9 @@ public final class CallStack extends Status {
   }
 
   /** The objects whose invariants rest on this thread. */
-  public Rests rests() {
+  public RestingObjects rests() {
     if (rests == null) {
-      rests = new Rests();
+      rests = new RestingObjects();
     }
     return rests;
   }
@@ -137,7 +137,7 @@ public final class CallStack extends Status {
    *
    * @param entering the body that it is for, if it is for one
    */
-  public Frame next(@Nullable Place entering) {
+  public Frame next(@Nullable MemberName entering) {
     if (!isReady()) {
       tidy(entering);
     }
@@ -145,13 +145,13 @@ public final class CallStack extends Status {
   }
 
   /** Takes away the frames of calls that have ended, and makes room for one more. */
-  public void tidy(@Nullable Place entering) {
+  public void tidy(@Nullable MemberName entering) {
     if (mode > 0) {
       closeAbove(Math.min(depth, mode - 1));
       mode = RUNNING;
     }
     if (hasOverflowed) {
-      Leftovers.drop(this, entering);
+      OverflowRepair.drop(this, entering);
       hasOverflowed = false;
       needsCare = isUntidy;
     }

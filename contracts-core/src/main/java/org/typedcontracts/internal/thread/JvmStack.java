@@ -16,7 +16,7 @@ public record JvmStack(List<StackWalker.StackFrame> frames) {
   }
 
   /** How many calls of a member are in progress. A covariant bridge does not count. */
-  long count(Place place) {
+  long count(MemberName place) {
     return IntStream.range(0, frames.size())
         .filter(i -> place.runsIn(frames.get(i)) && !isBridge(i))
         .count();

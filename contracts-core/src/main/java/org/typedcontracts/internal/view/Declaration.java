@@ -32,7 +32,7 @@ public final class Declaration {
       Clauses clauses) {
     this.kind = kind;
     annotated = member == null ? type : member;
-    Outsider outsider = Outsider.of(type);
+    OutsideContracts outsider = OutsideContracts.of(type);
     this.type = outsider == null ? type : outsider.target();
     this.member =
         outsider != null && member instanceof Method again ? outsider.original(again) : member;

@@ -74,7 +74,7 @@ public final class Declarations {
         Optional.ofNullable(find(kind, type, member)).ifPresent(all::add);
       }
     }
-    Outsider.allFor(type).forEach(outsider -> all.addAll(allOf(outsider.source())));
+    OutsideContracts.allFor(type).forEach(outsider -> all.addAll(allOf(outsider.source())));
     return all;
   }
 

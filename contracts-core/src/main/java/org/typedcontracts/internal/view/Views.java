@@ -24,7 +24,7 @@ public final class Views {
   private final boolean trusting;
 
   private Views(Class<?> server, @Nullable Executable member, boolean trusting) {
-    Outsider.findBeside(server);
+    OutsideContracts.findBeside(server);
     this.trusting = trusting;
     this.server = server;
     this.member = member;
@@ -85,7 +85,7 @@ public final class Views {
         && !isMemberOfContracted(client)
         && Types.downTo(client).stream()
             .flatMap(this::declaredAgainFor)
-            .map(again -> Outsider.of(again.getDeclaringClass()))
+            .map(again -> OutsideContracts.of(again.getDeclaringClass()))
             .allMatch(each -> each != null && each.isReadyMade());
   }
 
@@ -110,7 +110,7 @@ public final class Views {
   /** Whether any type has an invariant. It loads no clause. */
   public boolean haveInvariant() {
     return types().stream()
-        .flatMap(type -> Stream.concat(Stream.of(type), outsiders(type).map(Outsider::source)))
+        .flatMap(type -> Stream.concat(Stream.of(type), outsiders(type).map(OutsideContracts::source)))
         .anyMatch(Kind::anyWrittenOn);
   }
 
@@ -125,8 +125,8 @@ public final class Views {
         : outsiders(type).map(each -> each.declarationOf(method)).filter(Objects::nonNull);
   }
 
-  private Stream<Outsider> outsiders(Class<?> type) {
-    return Outsider.allFor(type).stream().filter(each -> !(trusting && each.trusts(server)));
+  private Stream<OutsideContracts> outsiders(Class<?> type) {
+    return OutsideContracts.allFor(type).stream().filter(each -> !(trusting && each.trusts(server)));
   }
 
   /** A type's view of one kind. */

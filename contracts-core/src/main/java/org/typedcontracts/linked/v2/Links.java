@@ -9,10 +9,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.typedcontracts.internal.call.LinkedSite;
 import org.typedcontracts.internal.call.Site;
-import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
-import org.typedcontracts.internal.thread.Place;
+import org.typedcontracts.internal.thread.MemberName;
 import org.typedcontracts.runtime.v2.Ticket;
 
 /**
@@ -69,19 +69,19 @@ public final class Links {
           MethodType.fromMethodDescriptorString(
               REFERENCE.matcher(descriptor).replaceAll("Ljava/lang/Object;"), null);
       LinkedSite made =
-          new LinkedSite(site(holder, kind, Place.of(owner, name, descriptor)), erased);
+          new LinkedSite(site(holder, kind, MemberName.of(owner, name, descriptor)), erased);
       site = Objects.requireNonNullElse(sites.putIfAbsent(key, made), made);
     }
     return site.callSite(step);
   }
 
-  private static Site site(Class<?> holder, String kind, Place place) {
+  private static Site site(Class<?> holder, String kind, MemberName place) {
     return switch (kind) {
       case "call" -> Site.ofCall(holder, place);
-      case "body" -> Site.ofBody(place, Part.WHOLE);
-      case "precondition" -> Site.ofBody(place, Part.CONSTRUCTOR_ENTRY);
-      case "constructor" -> Site.ofBody(place, Part.CONSTRUCTOR_EXIT);
-      case "constructed" -> Site.ofBody(place, Part.END_OF_CONSTRUCTION);
+      case "body" -> Site.ofBody(place, Phase.WHOLE);
+      case "precondition" -> Site.ofBody(place, Phase.CONSTRUCTOR_ENTRY);
+      case "constructor" -> Site.ofBody(place, Phase.CONSTRUCTOR_EXIT);
+      case "constructed" -> Site.ofBody(place, Phase.END_OF_CONSTRUCTION);
       default -> throw new IllegalArgumentException(kind);
     };
   }

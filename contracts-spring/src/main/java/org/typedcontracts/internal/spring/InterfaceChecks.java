@@ -15,8 +15,8 @@ import org.springframework.aop.target.EmptyTargetSource;
 import org.springframework.aop.target.SingletonTargetSource;
 import org.typedcontracts.internal.call.AdvisedCalls;
 import org.typedcontracts.internal.call.Site;
-import org.typedcontracts.internal.policy.Part;
-import org.typedcontracts.internal.thread.Place;
+import org.typedcontracts.internal.policy.Phase;
+import org.typedcontracts.internal.thread.MemberName;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.internal.view.Weaving;
 
@@ -72,6 +72,6 @@ public final class InterfaceChecks implements MethodInterceptor {
 
   private Site siteOf(Method method) {
     return Site.ofBody(
-        Place.of(proxy.getClass(), method.getName(), method.getParameterTypes()), Part.WHOLE);
+        MemberName.of(proxy.getClass(), method.getName(), method.getParameterTypes()), Phase.WHOLE);
   }
 }

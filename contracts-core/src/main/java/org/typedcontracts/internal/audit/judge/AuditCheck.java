@@ -10,7 +10,7 @@ import org.typedcontracts.internal.plan.Invocation;
 import org.typedcontracts.internal.plan.Plan;
 import org.typedcontracts.internal.plan.Promise;
 import org.typedcontracts.internal.policy.Pairing;
-import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.settings.Rules;
 import org.typedcontracts.internal.settings.Unsafe;
 import org.typedcontracts.internal.thread.Frame;
@@ -38,7 +38,7 @@ public final class AuditCheck implements Check {
     this.invariants = invariants;
     enforced = Plan.of(pairing, rules.beneathAudit(), invariants);
     lenient =
-        invariants && pairing.part() == Part.WHOLE ? new AuditCheck(pairing, rules, false) : this;
+        invariants && pairing.phase() == Phase.WHOLE ? new AuditCheck(pairing, rules, false) : this;
   }
 
   @Override

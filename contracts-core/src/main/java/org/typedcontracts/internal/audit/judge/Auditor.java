@@ -15,7 +15,7 @@ import org.typedcontracts.internal.plan.Invocation;
 import org.typedcontracts.internal.plan.Remedy;
 import org.typedcontracts.internal.plan.UnfinishedWork;
 import org.typedcontracts.internal.policy.Pairing;
-import org.typedcontracts.internal.policy.Part;
+import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.policy.Percolation;
 import org.typedcontracts.internal.settings.Rules;
 import org.typedcontracts.internal.thread.CallStack;
@@ -71,8 +71,8 @@ final class Auditor {
     serverPrecondition = formulas.pre(pairing.server());
     safeOtherwise =
         Formula.all(formulas.entryView(pairing.client()), formulas.inv(pairing.server()));
-    boolean enters = pairing.part().hasEntry();
-    boolean exits = pairing.part().hasExit() && !rules.entryOnly();
+    boolean enters = pairing.phase().hasEntry();
+    boolean exits = pairing.phase().hasExit() && !rules.entryOnly();
     for (Class<?> type : formulas.views().types()) {
       for (Kind kind : Kind.values()) {
         for (Declaration own :
@@ -153,7 +153,7 @@ final class Auditor {
   private Counters judge(
       Pattern pattern, Invocation call, Map<Declaration, Failure> failures, Ending ending) {
     // A constructor's own clauses are the same under every policy, and count for coverage only.
-    if (pairing.part() == Part.CONSTRUCTOR_ENTRY || pairing.part() == Part.CONSTRUCTOR_EXIT) {
+    if (pairing.phase() == Phase.CONSTRUCTOR_ENTRY || pairing.phase() == Phase.CONSTRUCTOR_EXIT) {
       return new Counters(null, List.of());
     }
     Judge judge = new Judge(pairing, rules, pairing.percolation(invariants), pattern);

@@ -20,7 +20,7 @@ import org.typedcontracts.internal.audit.data.Names;
 import org.typedcontracts.internal.view.Declaration;
 import org.typedcontracts.internal.view.Declarations;
 import org.typedcontracts.internal.view.Kind;
-import org.typedcontracts.internal.view.Outsider;
+import org.typedcontracts.internal.view.OutsideContracts;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.runtime.v1.CompiledContracts;
 
@@ -44,7 +44,7 @@ final class Catalogue {
   /** Lists a server class, its supertypes, and the types that were shipped with them. */
   void reach(Class<?> server) {
     for (Class<?> type : Types.downTo(server)) {
-      if ((type == server || isListed(type) || !Outsider.allFor(type).isEmpty())
+      if ((type == server || isListed(type) || !OutsideContracts.allFor(type).isEmpty())
           && reached.add(Names.of(type))) {
         listSupertypes(type);
         for (Declaration declaration : Declarations.allOf(type)) {
@@ -62,7 +62,7 @@ final class Catalogue {
         .anyMatch(
             above ->
                 Types.isContracted(above)
-                    || (above != Object.class && !Outsider.allFor(above).isEmpty()));
+                    || (above != Object.class && !OutsideContracts.allFor(above).isEmpty()));
   }
 
   private void listSupertypes(Class<?> type) {

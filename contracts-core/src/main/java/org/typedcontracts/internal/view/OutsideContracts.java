@@ -24,7 +24,7 @@ import org.typedcontracts.internal.Text;
 import org.typedcontracts.internal.Warnings;
 
 /** A type that is annotated {@code @ContractsFor}, and so speaks for another. */
-public record Outsider(Class<?> source, Class<?> target) {
+public record OutsideContracts(Class<?> source, Class<?> target) {
   /** The processor lists them here. Tools that merge jars know how to merge such files. */
   private static final String INDEX = "META-INF/services/" + ContractsFor.class.getName();
 
@@ -35,14 +35,14 @@ public record Outsider(Class<?> source, Class<?> target) {
   private static final List<WeakReference<Class<?>>> ALL = new CopyOnWriteArrayList<>();
 
   /** Null for any other type. */
-  static @Nullable Outsider of(Class<?> type) {
+  static @Nullable OutsideContracts of(Class<?> type) {
     ContractsFor annotation = type.getDeclaredAnnotation(ContractsFor.class);
-    return annotation == null ? null : new Outsider(type, annotation.value());
+    return annotation == null ? null : new OutsideContracts(type, annotation.value());
   }
 
   /** Takes in those that a class can see. */
   public static void findBeside(Class<?> type) {
-    ClassLoader loader = isJdks(type) ? Outsider.class.getClassLoader() : type.getClassLoader();
+    ClassLoader loader = isJdks(type) ? OutsideContracts.class.getClassLoader() : type.getClassLoader();
     // Marked last: a second thread must not go on with half a list.
     if (loader != null && !SEARCHED.contains(loader)) {
       names(loader).forEach(name -> add(name, loader));
@@ -51,7 +51,7 @@ public record Outsider(Class<?> source, Class<?> target) {
   }
 
   /** Those that speak for a type. */
-  public static List<Outsider> allFor(Class<?> target) {
+  public static List<OutsideContracts> allFor(Class<?> target) {
     return ALL.isEmpty() ? List.of() : all().filter(each -> each.target == target).toList();
   }
 
@@ -113,8 +113,8 @@ public record Outsider(Class<?> source, Class<?> target) {
         .orElse(null);
   }
 
-  private static Stream<Outsider> all() {
-    return ALL.stream().map(WeakReference::get).filter(Objects::nonNull).map(Outsider::of);
+  private static Stream<OutsideContracts> all() {
+    return ALL.stream().map(WeakReference::get).filter(Objects::nonNull).map(OutsideContracts::of);
   }
 
   private static boolean isJdks(Class<?> type) {

@@ -8,23 +8,23 @@ import java.lang.reflect.Method;
  *
  * @param parameters the part of the descriptor up to the closing parenthesis
  */
-public record Place(Class<?> owner, String name, String parameters) {
+public record MemberName(Class<?> owner, String name, String parameters) {
   /** A member of {@code owner} with a whole descriptor. */
-  public static Place of(Class<?> owner, String name, String descriptor) {
-    return new Place(owner, name, descriptor.substring(0, descriptor.indexOf(')') + 1));
+  public static MemberName of(Class<?> owner, String name, String descriptor) {
+    return new MemberName(owner, name, descriptor.substring(0, descriptor.indexOf(')') + 1));
   }
 
   /** A member of {@code owner} with these parameter types. */
-  public static Place of(Class<?> owner, String name, Class<?>[] parameters) {
+  public static MemberName of(Class<?> owner, String name, Class<?>[] parameters) {
     StringBuilder descriptor = new StringBuilder("(");
     for (Class<?> parameter : parameters) {
       descriptor.append(parameter.descriptorString());
     }
-    return new Place(owner, name, descriptor.append(')').toString());
+    return new MemberName(owner, name, descriptor.append(')').toString());
   }
 
   /** The place of a member. */
-  public static Place of(Executable member) {
+  public static MemberName of(Executable member) {
     return of(
         member.getDeclaringClass(),
         member instanceof Method ? member.getName() : "<init>",

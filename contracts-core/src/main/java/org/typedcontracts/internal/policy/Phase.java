@@ -1,7 +1,7 @@
 package org.typedcontracts.internal.policy;
 
 /** A method is checked whole, a constructor in three steps. */
-public enum Part {
+public enum Phase {
   WHOLE,
   CONSTRUCTOR_ENTRY,
   CONSTRUCTOR_EXIT,

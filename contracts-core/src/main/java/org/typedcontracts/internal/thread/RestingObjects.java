@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The objects whose invariants rest on one thread, beyond those that are inside a call. */
-public final class Rests {
+public final class RestingObjects {
   /** One entry for each open scope of {@code Contracts.updating}. */
   private final List<Object> updated = new ArrayList<>();
 
   private final WeakIdentitySet everFilled = new WeakIdentitySet();
   private @Nullable Set<Object> filled;
 
-  Rests() {}
+  RestingObjects() {}
 
   /** Lets an object's invariants rest once more. */
   public void begin(Object object) {

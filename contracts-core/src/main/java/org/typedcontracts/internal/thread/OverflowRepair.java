@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
  * Takes away the frames that advice could not close because the JVM's stack had overflowed. Linked
  * code leaves none, since it says that its call has ended without making another.
  */
-final class Leftovers {
-  private Leftovers() {}
+final class OverflowRepair {
+  private OverflowRepair() {}
 
   /**
    * Compares the stack with the JVM's.
    *
    * @param entering a body that has begun and has no frame yet
    */
-  static void drop(CallStack stack, @Nullable Place entering) {
+  static void drop(CallStack stack, @Nullable MemberName entering) {
     JvmStack real = JvmStack.now();
     Map<Executable, Long> running = new HashMap<>();
     int live = 0;
@@ -35,7 +35,7 @@ final class Leftovers {
   }
 
   private static boolean isLive(
-      Frame frame, JvmStack real, @Nullable Place entering, Map<Executable, Long> running) {
+      Frame frame, JvmStack real, @Nullable MemberName entering, Map<Executable, Long> running) {
     Executable body = frame.body();
     // The weaver copies a constructor's body into the one that has the frame below.
     if (body == null
@@ -43,7 +43,7 @@ final class Leftovers {
             && frame.stack.frames[frame.index - 1].object == frame.object)) {
       return true;
     }
-    Place place = Place.of(body);
+    MemberName place = MemberName.of(body);
     long left =
         running.computeIfAbsent(body, key -> real.count(place) - (place.equals(entering) ? 1 : 0));
     running.put(body, left - 1);

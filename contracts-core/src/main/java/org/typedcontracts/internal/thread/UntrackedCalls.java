@@ -11,7 +11,7 @@ import org.typedcontracts.internal.view.Types;
  * Remembers which bodies have run on which classes while checking was off. Such a call has no
  * frame, and may have its object's invariant broken for the moment when checking is switched on.
  */
-public final class Untracked {
+public final class UntrackedCalls {
   private static final String ANY_CLASS = "*";
 
   /** By a body's class, then its name and parameters. Names of classes pin no loader. */
@@ -25,10 +25,10 @@ public final class Untracked {
 
   private static volatile boolean any;
 
-  private Untracked() {}
+  private UntrackedCalls() {}
 
   /** Notes a body and the class of its receiver; null stands for every class. */
-  public static void note(Place body, @Nullable Class<?> receiver) {
+  public static void note(MemberName body, @Nullable Class<?> receiver) {
     any = true;
     RECEIVERS
         .get(body.owner())
@@ -48,12 +48,12 @@ public final class Untracked {
    * @param current the body of the top frame, which has no role while it is being checked
    */
   public static boolean mayBeOn(
-      Class<?> receiver, CallStack stack, @Nullable Place current, JvmStack real) {
+      Class<?> receiver, CallStack stack, @Nullable MemberName current, JvmStack real) {
     for (Class<?> owner : Types.downTo(receiver)) {
       for (Map.Entry<String, Set<String>> ran : RECEIVERS.get(owner).entrySet()) {
         int open = ran.getKey().indexOf('(');
-        Place place =
-            new Place(owner, ran.getKey().substring(0, open), ran.getKey().substring(open));
+        MemberName place =
+            new MemberName(owner, ran.getKey().substring(0, open), ran.getKey().substring(open));
         if ((ran.getValue().contains(receiver.getName()) || ran.getValue().contains(ANY_CLASS))
             && real.count(place) > tracked(stack, place) + (place.equals(current) ? 1 : 0)) {
           return true;
@@ -63,11 +63,11 @@ public final class Untracked {
     return false;
   }
 
-  private static int tracked(CallStack stack, Place place) {
+  private static int tracked(CallStack stack, MemberName place) {
     int count = 0;
     for (int index = 1; index < stack.depth; index++) {
       Executable body = stack.frames[index].body();
-      count += body != null && Place.of(body).equals(place) ? 1 : 0;
+      count += body != null && MemberName.of(body).equals(place) ? 1 : 0;
     }
     return count;
   }
