@@ -53,6 +53,15 @@
 
   <build>
     <plugins>
+      <!-- A program's first check would otherwise spend milliseconds on linking each concatenation. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs>
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
       <!-- With the launcher in sight, Surefire would look for JUnit's tests. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -4,6 +4,8 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 import org.typedcontracts.Contracted;
 import org.typedcontracts.Requires;
 import org.typedcontracts.aspects.format1.BodyAdvice;
+import org.typedcontracts.internal.advice.AdvisedCalls;
+import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.runtime.v1.Woven;
 import org.typedcontracts.runtime.v2.Served;
 
@@ -46,15 +48,17 @@ public aspect BodyChecks extends BodyAdvice {
   #arities
   @SuppressAjWarnings
   before(Object self$FORMALS): Pointcuts.instanceBody() && this(self) && $ARGS {
-    if (Checks.tracksBody(thisJoinPointStaticPart, self)) {
-      Checks.enter(thisJoinPointStaticPart, self, $ARRAY);
+    Frame frame = Checks.open(thisJoinPointStaticPart, self);
+    if (frame != null) {
+      AdvisedCalls.enter(frame, $ARRAY);
     }
   }
 
   @SuppressAjWarnings
   before($FORMALS): Pointcuts.staticBody() && $ARGS {
-    if (Checks.tracks()) {
-      Checks.enter(thisJoinPointStaticPart, null, $ARRAY);
+    Frame frame = Checks.open(thisJoinPointStaticPart, null);
+    if (frame != null) {
+      AdvisedCalls.enter(frame, $ARRAY);
     }
   }
   #end

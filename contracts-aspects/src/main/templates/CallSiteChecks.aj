@@ -2,6 +2,8 @@ package org.typedcontracts.aspects;
 
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 import org.typedcontracts.aspects.format1.CallSiteAdvice;
+import org.typedcontracts.internal.advice.AdvisedCalls;
+import org.typedcontracts.internal.thread.Frame;
 
 /**
  * Notes the client: the static type of the receiver. It checks the call itself only if the body is
@@ -21,8 +23,9 @@ public aspect CallSiteChecks extends CallSiteAdvice {
   #arities
   @SuppressAjWarnings
   before(Object receiver$FORMALS): Pointcuts.virtualCall() && target(receiver) && $ARGS {
-    if (!Checks.offers(thisJoinPointStaticPart, receiver)) {
-      Checks.enter(thisJoinPointStaticPart, receiver, $ARRAY);
+    Frame frame = Checks.openCall(thisJoinPointStaticPart, receiver);
+    if (frame != null) {
+      AdvisedCalls.enter(frame, $ARRAY);
     }
   }
   #end

@@ -20,6 +20,7 @@ final class Pointcuts {
   pointcut generated():
       within(org.typedcontracts.runtime.v1.Clauses+)
       || within(org.typedcontracts.runtime.v2.Clauses+)
+      || within(org.typedcontracts.runtime.v3.Clauses+)
       || within(java.lang.reflect.Proxy+)
       || within(org..SpringProxy+)
       || within(org..cglib..FastClass+)

@@ -2,53 +2,35 @@ package org.typedcontracts.aspects;
 
 import org.aspectj.lang.JoinPoint.StaticPart;
 import org.jspecify.annotations.Nullable;
-import org.typedcontracts.internal.call.AdvisedCalls;
-import org.typedcontracts.internal.call.Construction;
-import org.typedcontracts.internal.plan.Invocation;
+import org.typedcontracts.internal.advice.AdvisedCalls;
+import org.typedcontracts.internal.advice.Construction;
+import org.typedcontracts.internal.call.ServerSite;
 import org.typedcontracts.internal.thread.CallStack;
+import org.typedcontracts.internal.thread.Frame;
 
 /**
  * Hands join points to the core, which knows nothing of AspectJ. Only advice calls it. A join point
  * is null in the cases of {@link EarlySites}.
  */
 public final class Checks {
-  static final @Nullable Object[] NO_ARGUMENTS = Invocation.NO_ARGUMENTS;
+  static final @Nullable Object[] NO_ARGUMENTS = {};
 
   /** Stands for the join point of a body that has none yet. */
   private static final Object EARLY = new Object();
 
   private Checks() {}
 
-  static boolean tracks() {
-    return !AdvisedCalls.isDormant() && !CallStack.current().isSuspended();
-  }
-
-  /** False if the call must be {@linkplain #enter entered} with its arguments. */
-  static boolean offers(@Nullable StaticPart joinPoint, @Nullable Object receiver) {
-    if (joinPoint == null || AdvisedCalls.isDormant()) {
-      return true;
-    }
+  /** At a body: the frame that needs the arguments, if there is one. */
+  static @Nullable Frame open(@Nullable StaticPart joinPoint, @Nullable Object self) {
     CallStack stack = CallStack.current();
     return stack.isSuspended()
-        || AdvisedCalls.offer(stack, Sites.of(joinPoint).site, joinPoint, receiver);
+        ? null
+        : AdvisedCalls.open(stack, Sites.of(joinPoint), opener(joinPoint), self);
   }
 
-  static boolean tracksBody(@Nullable StaticPart joinPoint, Object self) {
-    if (AdvisedCalls.isDormant()) {
-      AdvisedCalls.skip(Sites.of(joinPoint).site, self);
-      return false;
-    }
-    return !CallStack.current().isSuspended();
-  }
-
-  static void enter(
-      @Nullable StaticPart joinPoint, @Nullable Object self, @Nullable Object[] arguments) {
-    Sites.Known known = Sites.of(joinPoint);
-    AdvisedCalls.enter(
-        CallStack.current(),
-        known.site,
-        opener(joinPoint),
-        new Invocation(self, arguments, known.skippable));
+  /** The same at a call. */
+  static @Nullable Frame openCall(@Nullable StaticPart joinPoint, @Nullable Object receiver) {
+    return joinPoint == null ? null : open(joinPoint, receiver);
   }
 
   static void returned(@Nullable StaticPart joinPoint, @Nullable Object result) {
@@ -73,9 +55,8 @@ public final class Checks {
 
   /** Notes that around advice surrounds a body. That advice is copied into users' classes. */
   public static void maySkip(@Nullable StaticPart joinPoint) {
-    Sites.Known known = Sites.of(joinPoint);
-    if (!known.skippable) {
-      known.skippable = true;
+    if (Sites.of(joinPoint) instanceof ServerSite body && !body.isSkippable) {
+      body.isSkippable = true;
     }
   }
 

@@ -30,7 +30,8 @@ final class EarlySites {
         .walk(frames -> frames.filter(EarlySites::isUsers).findFirst())
         .map(
             frame ->
-                MemberName.of(frame.getDeclaringClass(), frame.getMethodName(), frame.getDescriptor()))
+                new MemberName(
+                    frame.getDeclaringClass(), frame.getMethodName(), frame.getDescriptor()))
         .orElseThrow();
   }
 

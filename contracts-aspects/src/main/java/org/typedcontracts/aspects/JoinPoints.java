@@ -2,15 +2,15 @@ package org.typedcontracts.aspects;
 
 import org.aspectj.lang.JoinPoint.StaticPart;
 import org.jspecify.annotations.Nullable;
-import org.typedcontracts.internal.format1.OldCheck;
-import org.typedcontracts.internal.format1.OldLevel;
+import org.typedcontracts.internal.released.FormatOneCheck;
+import org.typedcontracts.internal.released.FormatOneLevel;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.runtime.v1.Check;
 import org.typedcontracts.runtime.v1.Level;
 
 /**
  * What advice of format 1 calls, from the copies in users' classes. Nothing here may be removed. It
- * has no shortcut to give, and sends every call through {@link OldCheck}.
+ * has no shortcut to give, and sends every call through {@link FormatOneCheck}.
  */
 public final class JoinPoints {
   private JoinPoints() {}
@@ -22,7 +22,7 @@ public final class JoinPoints {
 
   /** The level of the call that is about to begin. */
   public static Level level() {
-    return new OldLevel(CallStack.current());
+    return new FormatOneLevel(CallStack.current());
   }
 
   /** The same. */
@@ -38,12 +38,12 @@ public final class JoinPoints {
   /** At a call: whether to ask for {@link #callSite}. */
   public static boolean checksAtCallSite(
       @Nullable StaticPart joinPoint, @Nullable Object receiver) {
-    return joinPoint != null && receiver != null && Checks.tracks();
+    return joinPoint != null && receiver != null && mayBeActive();
   }
 
   /** At a call: the check to run around it. */
   public static Check callSite(Level level, StaticPart joinPoint, Object receiver) {
-    return new OldCheck(Sites.of(joinPoint).site, receiver);
+    return new FormatOneCheck(Sites.of(joinPoint), receiver);
   }
 
   /** Null: there is no shortcut. */
@@ -53,7 +53,7 @@ public final class JoinPoints {
 
   /** At a method's body: the check to run around it. */
   public static Check body(Level level, @Nullable StaticPart joinPoint, @Nullable Object self) {
-    return new OldCheck(Sites.of(joinPoint).site, self);
+    return new FormatOneCheck(Sites.of(joinPoint), self);
   }
 
   /** Before {@code super(...)}. */

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.typedcontracts.runtime.v1.Miss;
 import org.typedcontracts.runtime.v1.Parts;
-import org.typedcontracts.runtime.v2.Clauses;
 import org.typedcontracts.runtime.v2.Olds;
+import org.typedcontracts.runtime.v3.Clauses;
 
 /** Drives generated clauses as the runtime does. The old values are captured on creation. */
 final class Call {
@@ -22,7 +22,17 @@ final class Call {
     this.self = self;
     this.arguments = arguments;
     olds = new Olds(AT + clauses.oldValues());
-    clauses.keep(olds, AT, self, arguments);
+    clauses.keep(values(null), olds, AT);
+  }
+
+  private org.typedcontracts.runtime.v3.Call values(Object outcome) {
+    var values = org.typedcontracts.runtime.v3.Call.of(self, arguments);
+    if (outcome instanceof Exception thrown) {
+      values.threw(thrown);
+    } else {
+      values.returned(org.typedcontracts.runtime.v3.Call.bitsOf(outcome), outcome);
+    }
+    return values;
   }
 
   Clauses clauses() {
@@ -38,11 +48,11 @@ final class Call {
   }
 
   Miss check(Object outcome) {
-    return clauses.check(outcome, olds, AT, self, arguments);
+    return clauses.check(values(outcome), olds, AT);
   }
 
   boolean conjunct(int index) throws Throwable {
-    return clauses.conjunct(index, olds, self, arguments);
+    return clauses.conjunct(index, values(null), olds, AT);
   }
 
   Map<String, Object> explain(int clause, Object outcome) throws Throwable {
@@ -54,7 +64,7 @@ final class Call {
             noted.put(text, value);
           }
         };
-    clauses.explain(clause, parts, outcome, olds, AT, self, arguments);
+    clauses.explain(clause, parts, values(outcome), olds, AT);
     return noted;
   }
 }

@@ -28,8 +28,8 @@ import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Contracted;
 import org.typedcontracts.runtime.v1.CompiledContracts;
-import org.typedcontracts.runtime.v2.Clauses;
-import org.typedcontracts.runtime.v2.TypeContracts;
+import org.typedcontracts.runtime.v3.Clauses;
+import org.typedcontracts.runtime.v3.TypeContracts;
 
 /** A run of javac with the processor, in this JVM and with every warning an error. */
 final class Compilation {

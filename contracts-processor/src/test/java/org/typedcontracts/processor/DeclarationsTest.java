@@ -10,7 +10,7 @@ import org.testng.annotations.BeforeClass;
 import org.testng.annotations.Test;
 import org.typedcontracts.runtime.v1.Conjunct;
 import org.typedcontracts.runtime.v1.Miss;
-import org.typedcontracts.runtime.v2.Inherited;
+import org.typedcontracts.runtime.v3.Inherited;
 
 /** Every kind of contract and declaration, through the API that the runtime uses. */
 public class DeclarationsTest {
@@ -50,7 +50,7 @@ public class DeclarationsTest {
       """;
 
   private static final Miss FIRST = new Miss(0, null);
-  private static final String TAKE = "requires take(long,java.lang.Object)";
+  private static final String TAKE = "requires take(long,Object)";
 
   private Compilation compiled;
   private Object bank;
@@ -135,7 +135,7 @@ public class DeclarationsTest {
 
   @Test
   public void manyParametersArriveInAnArray() throws Exception {
-    String key = "requires wide(int,java.lang.Number,char,java.util.Map$Entry,byte,float,int[])";
+    String key = "requires wide(int,Number,char,Map$Entry,byte,float,int[])";
     assertThat(compiled.call("Bank", key, null, 1, 2, 'c', null, (byte) 0, 0f, new int[1]).check())
         .isNull();
   }
@@ -150,7 +150,7 @@ public class DeclarationsTest {
 
   @Test
   public void enumsAndRecordsHaveContracts() throws Exception {
-    String coin = "requires <init>(java.lang.String,int,int)";
+    String coin = "requires <init>(String,int,int)";
     assertThat(compiled.call("Bank$Coin", coin, null, "ONE", 1, 0).check()).isEqualTo(FIRST);
     assertThat(compiled.call("Bank$Range", "requires <init>(int,int)", null, 2, 1).check())
         .isEqualTo(FIRST);

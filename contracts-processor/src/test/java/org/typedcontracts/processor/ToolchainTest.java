@@ -142,8 +142,7 @@ public class ToolchainTest {
           }
         };
     Compilation compiled = Compilation.with(List.of(wrapping), CAFE).succeeded();
-    assertThat(compiled.call("Cafe", "requires order(java.lang.String)", null, "café").check())
-        .isNull();
+    assertThat(compiled.call("Cafe", "requires order(String)", null, "café").check()).isNull();
   }
 
   @Test
@@ -167,8 +166,7 @@ public class ToolchainTest {
       return;
     }
     for (Object shape : List.of(compiled.succeeded().constant("Shapes", "SQUARE"), "other")) {
-      assertThat(compiled.call("Shapes", "requires draw(java.lang.Object)", null, shape).check())
-          .isNull();
+      assertThat(compiled.call("Shapes", "requires draw(Object)", null, shape).check()).isNull();
     }
   }
 

@@ -49,7 +49,7 @@ final class BoundProperties {
 
   /** Boot's own look-up knows relaxed names, variable prefixes and sources that list nothing. */
   private void addPlainKeys(ConfigurationPropertySource source) {
-    for (String key : Sources.KEYS) {
+    for (String key : Sources.keys()) {
       ConfigurationProperty property =
           source.getConfigurationProperty(ConfigurationPropertyName.of(key));
       if (property != null) {

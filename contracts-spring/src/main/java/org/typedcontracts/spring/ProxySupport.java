@@ -3,7 +3,7 @@ package org.typedcontracts.spring;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.config.InstantiationAwareBeanPostProcessor;
 import org.springframework.beans.factory.support.DefaultSingletonBeanRegistry;
-import org.typedcontracts.internal.call.SpringAspects;
+import org.typedcontracts.internal.neighbours.SpringAspects;
 import org.typedcontracts.internal.spring.InterfaceChecks;
 import org.typedcontracts.internal.spring.WovenAspectAdvisors;
 

@@ -136,10 +136,10 @@ public class SettingsTest {
         new ClassPathResource("META-INF/spring-configuration-metadata.json")
             .getContentAsString(UTF_8);
 
-    assertThat(Sources.KEYS).containsAll(Contracts.settings().keySet());
+    assertThat(Sources.keys()).containsAll(Contracts.settings().keySet());
     assertThat(metadata)
         .contains(
-            Sources.KEYS.stream().map(key -> "{\"name\": \"" + key + "\", \"type\"").toList());
+            Sources.keys().stream().map(key -> "{\"name\": \"" + key + "\", \"type\"").toList());
   }
 
   @EnableAutoConfiguration
@@ -147,13 +147,13 @@ public class SettingsTest {
     public static void main(String[] args) {
       try (var app = Apps.of(Bare.class, SmallTill.class).run(args)) {
         app.getBean(SmallTill.class).take(999);
-        System.out.println("dormant: " + GlobalSettings.epoch().dormant());
+        System.out.println("off: " + GlobalSettings.isOff());
       }
     }
   }
 
   @Test
-  public void aJvmThatIsOffFromTheStartStaysDormantAndNeedsNoOptionalLibrary() throws Exception {
+  public void aJvmThatIsOffFromTheStartStaysOffAndNeedsNoOptionalLibrary() throws Exception {
     String needed =
         "contracts-.*|.*classes|aspectjrt.*|slf4j.*|logback.*|commons-logging.*"
             + "|spring-(core|jcl|beans|aop|context|expression|boot|boot-autoconfigure)-\\d.*";
@@ -168,7 +168,7 @@ public class SettingsTest {
     command.environment().put("CONTRACTS_ONUNWOVEN", "warn");
 
     try (Program program = Program.start(command, Path.of("target", "bare.log"))) {
-      assertThat(program.outputOfSuccess()).contains("dormant: true").doesNotContain("WARN");
+      assertThat(program.outputOfSuccess()).contains("off: true").doesNotContain("WARN");
     }
   }
 }

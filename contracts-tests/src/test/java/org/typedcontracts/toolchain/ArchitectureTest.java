@@ -97,13 +97,17 @@ public class ArchitectureTest {
     List<String> layers =
         List.of(
             "testing",
-            "format1",
+            "released",
+            "link",
+            "advice",
+            "trial",
             "call",
             "audit.judge",
             "audit.store",
             "audit.page",
             "audit.data",
             "plan",
+            "neighbours",
             "policy",
             "thread",
             "report",

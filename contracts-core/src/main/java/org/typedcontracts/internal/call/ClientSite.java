@@ -1,87 +1,121 @@
 package org.typedcontracts.internal.call;
 
+import java.lang.reflect.Executable;
 import org.jspecify.annotations.Nullable;
-import org.typedcontracts.internal.plan.Invocation;
 import org.typedcontracts.internal.policy.Phase;
+import org.typedcontracts.internal.settings.GlobalSettings;
+import org.typedcontracts.internal.thread.CallStack;
+import org.typedcontracts.internal.thread.Duty;
 import org.typedcontracts.internal.thread.Frame;
-import org.typedcontracts.internal.thread.MemberName;
+import org.typedcontracts.internal.view.OutsideContracts;
+import org.typedcontracts.internal.view.Types;
 
 /**
  * A call, which knows the client. It offers its route to the body, and checks the call itself only
  * if the body is not woven.
  */
-final class ClientSite extends Site {
-  /** The role of a frame from which a call of this site is on its way through a proxy. */
-  final ProxyCalls.Pending pending = new ProxyCalls.Pending(this);
+public final class ClientSite extends Site implements Frame.Offer {
+  /** The binary name that the receiver's static type had when the code was woven. */
+  private final String heldName;
 
-  ClientSite(Class<?> holder, MemberName callee) {
-    super(holder, callee);
+  private final boolean isUnguarded;
+
+  /** That type, once a receiver has shown which of its supertypes it is. */
+  private @Nullable Class<?> held;
+
+  /**
+   * A call in the code of {@code holder}.
+   *
+   * @param isUnguarded whether the woven code has no handler around it
+   */
+  public ClientSite(
+      Class<?> holder, String heldName, String name, String descriptor, boolean isUnguarded) {
+    super(holder, name, descriptor);
+    this.heldName = heldName;
+    this.isUnguarded = isUnguarded;
   }
 
   @Override
-  void enter(Frame frame, Invocation call) {
-    Object receiver = call.self();
-    Route route = receiver == null ? null : route(receiver.getClass());
-    if (receiver == null || route == null || route.isDirect) {
-      frame.openOffer(route, receiver);
-    } else if (route.isProxy) {
-      ProxyCalls.begin(frame, this, receiver, call);
-    } else {
-      checkHere(frame, route, receiver, call);
-    }
-  }
-
-  /** Takes the checks of {@code target}'s body on at the call site. */
-  static void checkHere(Frame frame, Route route, Object target, Invocation call) {
-    Invocation onTarget =
-        target == call.self() ? call : new Invocation(target, call.arguments(), call.skippable());
-    if (route.pairing.losesMonitor()) {
-      synchronized (target) {
-        route.enter(frame, onTarget);
-      }
-    } else {
-      route.enter(frame, onTarget);
-    }
-    route.checked.announce(frame, target);
+  public boolean ignores(@Nullable Object receiver) {
+    return GlobalSettings.isOff() || receiver == null || receiver.getClass() == idle;
   }
 
   @Override
-  @Nullable Shortcut shortcut(Frame frame, @Nullable Object self) {
-    Route route = self == null ? null : route(self.getClass());
-    if (self == null || route == null || route.pairing.losesMonitor()) {
+  public Frame begin(@Nullable Object receiver, long bits, @Nullable Object reference) {
+    Frame frame = open(receiver);
+    return frame.index == 0 ? frame : Calls.enter(frame.with(bits, reference));
+  }
+
+  @Override
+  public Frame open(@Nullable Object receiver) {
+    CallStack stack = CallStack.current();
+    if (receiver == null || stack.isSuspended()) {
+      return Frame.NONE;
+    }
+    Route route = routeTo(receiver.getClass());
+    if (route == null) {
+      return Frame.NONE;
+    }
+    return route.takesOfferAtOnce ? offer(stack, route) : openFrame(stack, route, receiver);
+  }
+
+  private static Frame offer(CallStack stack, Route route) {
+    stack.offer = route.number;
+    return stack.offering;
+  }
+
+  private Frame openFrame(CallStack stack, Route route, Object receiver) {
+    if (route.isDirect && isUnguarded) {
+      return offer(stack, route);
+    }
+    stack.tidy(null);
+    Frame frame =
+        route.isDirect
+            ? stack.spare().prepare(null, Duty.NONE).offer(route, receiver)
+            : route.isProxy
+                ? ProxyCalls.open(stack, this, route, receiver)
+                : checkHere(stack, route, receiver);
+    frame.isUnguarded = isUnguarded;
+    return frame;
+  }
+
+  /** Takes the checks of the body on at the call site. */
+  static Frame checkHere(CallStack stack, Route route, Object server) {
+    return Calls.open(stack, route, server, true).offer(route.checked, server);
+  }
+
+  /** Whether a call on a receiver is checked here, around a synchronized body. */
+  public boolean needsMonitor(Object receiver) {
+    Route route = routeTo(receiver.getClass());
+    return route != null && route.pairing.losesMonitor();
+  }
+
+  /** The route to a proxy's target; null if this site could not have called it. */
+  @Nullable Route routeIfCallable(Class<?> target) {
+    if (held != null && !held.isAssignableFrom(target)) {
       return null;
     }
-    Class<?> receiver = self.getClass();
-    Boolean linked = route.hasLinkedBody;
-    Shortcut.Kind kind;
-    if (route.isProxy) {
-      kind = Shortcut.Kind.THROUGH_PROXY;
-    } else if (route.isIdleFor(receiver)) {
-      kind = Shortcut.Kind.IDLE;
-    } else if (!route.isDirect) {
-      kind = Shortcut.Kind.AT_CALL_SITE;
-    } else if (Mocks.mayBeMocked(receiver) || Boolean.FALSE.equals(linked)) {
-      // Mockito comes before any body, and other aspects may before one that is not linked.
-      kind = Shortcut.Kind.OFFER_IN_FRAME;
-    } else {
-      kind = linked == null ? null : Shortcut.Kind.OFFER;
+    Route route = routeTo(target);
+    return route != null ? route : resolveInAnyCase(target);
+  }
+
+  @Override
+  @Nullable Route resolve(Class<?> receiver) {
+    if (receiver.getClassLoader() == null
+        && heldName.startsWith("java.")
+        && OutsideContracts.allTrustTheJdk()) {
+      return null;
     }
-    return kind == null ? null : new Shortcut(kind, receiver, route);
+    return resolveInAnyCase(receiver);
   }
 
-  @Override
-  Route resolve(Class<?> receiver) {
-    return Routes.of(receiver, place.owner(), member(), Phase.WHOLE);
-  }
-
-  @Override
-  @Nullable MemberName body() {
-    return null;
-  }
-
-  /** The route to a class, or null if this site could not have called a method on its objects. */
-  @Nullable Route routeIfCallable(Class<?> receiver) {
-    Route known = knownRoute(receiver);
-    return known != null || !place.owner().isAssignableFrom(receiver) ? known : route(receiver);
+  private @Nullable Route resolveInAnyCase(Class<?> receiver) {
+    Class<?> type = held != null ? held : Types.supertypeNamed(receiver, heldName);
+    if (type == null) {
+      return null; // The JVM will refuse the call.
+    }
+    held = type;
+    Executable member = memberOf(type);
+    return member == null ? null : Routes.of(receiver, type, member, Phase.WHOLE);
   }
 }

@@ -2,41 +2,35 @@ package org.typedcontracts.internal.call;
 
 import java.lang.reflect.Executable;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.Log;
 import org.typedcontracts.internal.Warnings;
-import org.typedcontracts.internal.plan.Check;
-import org.typedcontracts.internal.plan.Invocation;
+import org.typedcontracts.internal.neighbours.Mocks;
+import org.typedcontracts.internal.neighbours.Proxies;
 import org.typedcontracts.internal.policy.Pairing;
+import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.settings.Rules;
 import org.typedcontracts.internal.settings.Settings;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
-import org.typedcontracts.internal.thread.Role;
-import org.typedcontracts.internal.view.Kind;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.internal.view.Views;
 
-/** A pairing with its checks under each set of rules. As a frame's role it is an offer. */
-final class Route extends Role {
-  private static final int MAX_SET_UPS = 32;
-
-  private record Latest(Settings settings, SetUp setUp) {}
+/**
+ * The way of calls from one static type to one member, on receivers of one class. It has their
+ * duties under each set of rules. A call site offers it to the body.
+ */
+public final class Route implements Frame.Offer {
+  private static final int MAX_RULES = 32;
+  private static final Route[] NO_CLIENTS = {};
+  private static final AtomicInteger LAST_NUMBER = new AtomicInteger();
 
   /** Tells a body that is woven after all that its call site has done the checks. */
-  final class Checked extends Role {
-    private Checked() {
-      super(null);
-    }
-
-    void announce(Frame below, Object receiver) {
-      below.stack.next(null).openOffer(this, receiver);
-    }
-
+  public record Checked(Pairing pairing) implements Frame.Offer {
     /** A JDK proxy's handler may run a default method, or a stand-in for a body, on the proxy. */
     boolean covers(Executable running) {
       return pairing.body() == running
@@ -46,54 +40,115 @@ final class Route extends Role {
     }
   }
 
+  /** Stands for this route in a {@linkplain CallStack#offer stack's offer}. */
+  final int number = LAST_NUMBER.incrementAndGet();
+
+  /** The receivers' class. For {@code super.m()} and constructors the server is above it. */
+  final Class<?> receiver;
+
+  /** The offer of a call site that does this route's checks itself. */
+  public final Checked checked;
+
   final Pairing pairing;
   final boolean isProxy;
 
   /** Whether a woven body on the receiver itself runs the checks. */
   final boolean isDirect;
 
-  /** Whether the body is linked; null until it has taken this route. Racy. */
-  @Nullable Boolean hasLinkedBody;
+  /** Whether Mockito is there, and may answer a call before the body runs. */
+  final boolean mayBeMocked;
 
-  final Checked checked = new Checked();
+  /** Whether any type of the receiver has a precondition or a postcondition for the member. */
+  final boolean hasClauses;
 
-  /** The role of a call that is outside the sample, or to a mock. */
-  final Role unchecked;
+  /** Whether there is a receiver with an invariant, which rests while the call is in progress. */
+  final boolean hasInvariant;
 
-  private final Map<Rules, SetUp> setUps = new ConcurrentHashMap<>();
-  private @Nullable Latest latest;
+  /** Whether it matters to the checks that the receiver may be inside another call. */
+  final boolean mayBeReentered;
 
-  Route(Pairing pairing) {
-    super(null);
+  /** For the outermost constructor of an object with an invariant: the route that checks that. */
+  final @Nullable Route completion;
+
+  /**
+   * Whether nothing can run between the call site and the body, so that an offer needs no frame. It
+   * only ever becomes true, and a thread that misses that uses a frame.
+   */
+  boolean takesOfferAtOnce;
+
+  /** Of the route on which the server is its own client: those of the other clients. */
+  private volatile Route[] clients = NO_CLIENTS;
+
+  private final List<Duties> byRules = new ArrayList<>(1);
+
+  /** Those of the last call. A thread that reads stale ones sees that by their settings. */
+  private @Nullable Duties latest;
+
+  Route(Class<?> receiver, Pairing pairing, @Nullable Route completion) {
+    this.receiver = receiver;
     this.pairing = pairing;
+    this.completion = completion;
+    checked = new Checked(pairing);
+    mayBeMocked = Mocks.mayBeMocked(receiver);
     isProxy = Proxies.isProxy(pairing.server());
     isDirect = pairing.checksItself() && !isProxy;
-    unchecked = new Role(pairing.checksItself() ? pairing.body() : null);
+    hasClauses = Views.haveClauses(receiver, pairing.member());
+    hasInvariant = pairing.hasReceiver() && Views.haveInvariant(receiver);
+    mayBeReentered = hasInvariant && pairing.phase() == Phase.WHOLE;
   }
 
-  /** Opens the frame and checks the entry. If that throws, the frame is closed again. */
-  void enter(Frame frame, Invocation call) {
-    SetUp setUp = setUp(frame.stack.settings());
-    try {
-      frame.open(call.self());
-      frame.stack.mode = CallStack.CHECKING;
-      Check check =
-          setUp.lenient() != setUp.check() && frame.isReentered() ? setUp.lenient() : setUp.check();
-      frame.proceed(setUp.skips(call.self()) ? unchecked : check.enter(frame, call));
-    } catch (Throwable thrown) {
-      frame.stack.mode = frame.index;
-      frame.close();
-      throw thrown;
-    }
+  /** The member, the client and the server. */
+  public Pairing pairing() {
+    return pairing;
   }
 
-  SetUp setUp(Settings settings) {
-    Latest known = latest;
-    if (known == null || known.settings() != settings) {
-      known = new Latest(settings, setUp(rulesUnder(settings)));
-      latest = known;
+  /** Whether no setting can make a call on this route check, remember or say anything. */
+  boolean isIdle() {
+    return !hasClauses && !hasInvariant && !isProxy && Types.whyUnreadable(receiver).isEmpty();
+  }
+
+  /** Lets the body find another client's route by its number. */
+  synchronized void addClient(Route client) {
+    Route[] more = Arrays.copyOf(clients, clients.length + 1);
+    more[clients.length] = client;
+    clients = more;
+  }
+
+  /** The route that a call site has offered; this one if the offer was for another body. */
+  Route offered(int offer) {
+    for (Route client : clients) {
+      if (client.number == offer) {
+        return client;
+      }
     }
-    return known.setUp();
+    return this;
+  }
+
+  Duties duties(Settings settings) {
+    Duties known = latest;
+    return known != null && known.settings == settings ? known : dutiesAfterChange(settings);
+  }
+
+  private Duties dutiesAfterChange(Settings settings) {
+    Rules rules = rulesUnder(settings);
+    Duties duties = null;
+    synchronized (byRules) {
+      for (Duties known : byRules) {
+        duties = known.rules.equals(rules) ? known.under(settings) : duties;
+      }
+    }
+    if (duties == null) {
+      // Made outside the lock, because that loads classes.
+      duties = Duties.of(this, settings, rules);
+      synchronized (byRules) {
+        if (byRules.size() >= MAX_RULES) {
+          byRules.clear();
+        }
+        byRules.add(duties);
+      }
+    }
+    latest = duties;
+    return duties;
   }
 
   private Rules rulesUnder(Settings settings) {
@@ -101,35 +156,13 @@ final class Route extends Role {
     // A subclass proxy has the fields of its target's class, all empty.
     boolean hollow = (isProxy && !Proxy.isProxyClass(server)) || Mocks.isMockClass(server);
     Rules rules = hollow ? Rules.OFF : settings.rulesFor(server);
-    Optional<String> unreadable =
-        rules.equals(Rules.OFF) ? Optional.empty() : Types.whyUnreadable(server);
-    unreadable.filter(Warnings::isFirst).ifPresent(reason -> Log.warn("{}", reason));
-    return unreadable.isPresent() ? Rules.OFF : rules;
-  }
-
-  private SetUp setUp(Rules rules) {
-    SetUp setUp = setUps.get(rules);
-    if (setUp == null) {
-      setUp = SetUp.of(pairing, rules);
-      if (setUps.size() >= MAX_SET_UPS) {
-        setUps.clear();
-      }
-      setUps.put(rules, setUp);
+    String unreadable = Types.whyUnreadable(server).orElse(null);
+    if (unreadable == null || rules.equals(Rules.OFF)) {
+      return rules;
     }
-    return setUp;
-  }
-
-  /** Whether no type says anything of the member, and the receiver has no invariant to rest. */
-  boolean isIdleFor(Class<?> receiver) {
-    return !hasClausesFor(receiver) && !Views.ofInvariants(receiver).trusting().haveInvariant();
-  }
-
-  /** Whether any type of the receiver has a precondition or a postcondition for the member. */
-  boolean hasClausesFor(Class<?> receiver) {
-    List<? extends Executable> members =
-        Types.isVirtual(pairing.member())
-            ? Views.of(receiver, pairing.member()).trusting().signaturesIn(receiver)
-            : List.of(pairing.member());
-    return members.stream().anyMatch(Kind::anyWrittenOn);
+    if (Warnings.isFirst(unreadable)) {
+      Log.warn("{}", unreadable);
+    }
+    return Rules.OFF;
   }
 }

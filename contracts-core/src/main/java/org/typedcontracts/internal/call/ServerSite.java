@@ -3,12 +3,13 @@ package org.typedcontracts.internal.call;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
-import org.typedcontracts.internal.plan.Invocation;
+import org.typedcontracts.internal.neighbours.Proxies;
 import org.typedcontracts.internal.policy.Phase;
+import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.thread.CallStack;
+import org.typedcontracts.internal.thread.Duty;
 import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.thread.MemberName;
-import org.typedcontracts.internal.thread.Role;
 import org.typedcontracts.internal.thread.UntrackedCalls;
 import org.typedcontracts.internal.view.Types;
 
@@ -16,112 +17,153 @@ import org.typedcontracts.internal.view.Types;
  * A body, which knows the server. It takes the route that a call site has offered for this receiver
  * and this method; with no such offer the server is its own client.
  */
-final class ServerSite extends Site {
-  final Phase phase;
+public final class ServerSite extends Site {
+  private static final ClassTable<Boolean> NONE_NOTED = new ClassTable<>();
 
-  /** Set by the {@link LinkedSite} that has this site. */
-  boolean isLinked;
+  private final MemberName place;
+  private final Phase phase;
 
-  /** By name, so that it pins no loader. Racy. */
-  private @Nullable String lastUntracked;
+  /** Whether this is a constructor that checks the invariant, if the object is of its class. */
+  private final boolean completes;
 
-  ServerSite(MemberName body, Phase phase) {
-    super(body.owner(), body);
+  /** Whether linked code runs this site before anything else in the method. */
+  private final boolean comesFirst;
+
+  /** Whether the woven code can return without running the body. Advice sets it on every call. */
+  public boolean isSkippable;
+
+  /** The first class of receivers that {@link UntrackedCalls} knows of for this body, and all. */
+  private @Nullable Class<?> firstNoted;
+
+  private ClassTable<Boolean> noted = NONE_NOTED;
+
+  /** For code that is not linked, or was linked in a released format. */
+  public ServerSite(MemberName place, Phase phase) {
+    this(place, phase, false, false);
+  }
+
+  private ServerSite(MemberName place, Phase phase, boolean completes, boolean comesFirst) {
+    super(place.owner(), place.name(), place.descriptor());
+    this.place = place;
     this.phase = phase;
+    this.completes = completes;
+    this.comesFirst = comesFirst;
+  }
+
+  /** For linked code. */
+  public static ServerSite linked(MemberName place, Phase phase, boolean completes) {
+    return new ServerSite(place, phase, completes, true);
+  }
+
+  /** A site with no receiver, at which nothing happens. */
+  public static ServerSite idle(Class<?> holder) {
+    ServerSite site = new ServerSite(new MemberName(holder, "", "()"), Phase.WHOLE);
+    site.idle = holder;
+    return site;
+  }
+
+  /** The name of the method or constructor. */
+  public MemberName place() {
+    return place;
+  }
+
+  /** The method or constructor; null if reflection does not show it. */
+  public @Nullable Executable member() {
+    return memberOf(holder);
   }
 
   @Override
-  void enter(Frame frame, Invocation call) {
-    Object self = call.self();
-    Role offer = self == null ? null : offer(frame, self);
-    if (offer instanceof Route offered) {
-      noteBodyOf(offered);
-      offered.enter(frame, call);
-    } else if (offer != null || isOthersToCheck(self)) {
-      Role unchecked = new Role(member());
-      frame.open(self);
-      frame.proceed(unchecked);
-    } else {
-      route(self == null ? holder : self.getClass()).enter(frame, call);
+  public boolean ignores(@Nullable Object self) {
+    if (GlobalSettings.isOff()) {
+      if (self != null && self.getClass() != firstNoted) {
+        noteUntracked(self.getClass());
+      }
+      return true;
+    }
+    return (self == null ? holder : self.getClass()) == idle;
+  }
+
+  private void noteUntracked(Class<?> receiver) {
+    if (noted.find(receiver) == null) {
+      noteFirstUntracked(receiver);
     }
   }
 
-  private void noteBodyOf(Route route) {
-    if (route.hasLinkedBody == null) {
-      route.hasLinkedBody = isLinked;
+  private void noteFirstUntracked(Class<?> receiver) {
+    UntrackedCalls.note(place, receiver);
+    if (mayKeep(receiver)) {
+      noted = noted.with(receiver, true);
+      firstNoted = firstNoted == null ? receiver : firstNoted;
     }
   }
 
-  /** A construction ends with the constructor of the object's own class. */
-  private boolean isOthersToCheck(@Nullable Object self) {
-    return phase == Phase.END_OF_CONSTRUCTION && self != null && self.getClass() != holder;
+  @Override
+  public Frame begin(@Nullable Object self, long bits, @Nullable Object reference) {
+    Frame frame = open(self);
+    return frame.index == 0 ? frame : Calls.enter(frame.with(bits, reference));
   }
 
-  /** A {@link Route}; or word that the call site has done the checks; or null. */
-  @Nullable Role offer(Frame frame, Object self) {
-    CallStack stack = frame.stack;
-    if (stack.offered() instanceof Route route
-        && route.pairing.server() == self.getClass()
-        && route.pairing.body() == member()) {
-      return route;
+  @Override
+  public Frame open(@Nullable Object self) {
+    CallStack stack = CallStack.current();
+    return stack.isSuspended() ? Frame.NONE : open(stack, self);
+  }
+
+  private Frame open(CallStack stack, @Nullable Object self) {
+    // It is read first, since finding the route may load classes and so run other checked calls.
+    int offer = stack.offer;
+    stack.offer = 0;
+    Route own = routeTo(self == null ? holder : self.getClass());
+    if (own == null) {
+      ignores(self); // The settings may just have been read, and be off.
+      return Frame.NONE;
     }
+    Frame top = stack.tidy(place);
+    Frame frame =
+        offer == 0 && self != null && (top.offer() != null || stack.hasMetProxy)
+            ? openByOfferInFrame(stack, own, self)
+            : Calls.open(stack, offer == 0 ? own : own.offered(offer), self, false);
+    if (isSkippable && frame.index > 0) {
+      frame.isSkippable = true;
+    }
+    return frame;
+  }
+
+  /** The body's own frame then lasts, since it hides the offer from the calls that it makes. */
+  private Frame openByOfferInFrame(CallStack stack, Route own, Object self) {
+    Executable body = own.pairing.member();
     Frame top = stack.top();
-    Role offer = top.isOffer() && top.object == self ? top.role() : null;
-    if ((offer instanceof Route route && route.pairing.body() == member())
-        || (offer instanceof Route.Checked checked && checked.covers(member()))) {
-      return offer;
+    Frame.Offer offer = top.offeredTo() == self ? top.offer() : null;
+    if (offer instanceof Route.Checked checked && checked.covers(body)) {
+      return stack.spare().prepare(self, new Duty(body));
     }
-    return stack.hasMetProxy && phase == Phase.WHOLE
-        ? ProxyCalls.reaching(stack, member(), self)
-        : null;
-  }
-
-  @Override
-  @Nullable Shortcut shortcut(Frame frame, @Nullable Object self) {
-    if (self == null) {
-      return new Shortcut(Shortcut.Kind.STATIC, holder, route(holder));
+    if (offer instanceof Route offered && offered.pairing.body() == body) {
+      // Other aspects may come before a body that is not linked, and Mockito before any.
+      if (comesFirst && !offered.mayBeMocked) {
+        offered.takesOfferAtOnce = true;
+      }
+      return Calls.open(stack, offered, self, true);
     }
-    boolean byMode = frame.stack.offered() != null;
-    Role offer = offer(frame, self);
-    Class<?> receiver = self.getClass();
-    Route own = route(receiver);
-    if (isOthersToCheck(self) || own.isIdleFor(receiver)) {
-      return new Shortcut(Shortcut.Kind.IDLE, receiver, own);
-    }
-    if (offer instanceof Route offered) {
-      noteBodyOf(offered);
-      return new Shortcut(
-          byMode ? Shortcut.Kind.OFFERED : Shortcut.Kind.OFFERED_IN_FRAME, receiver, offered);
-    }
-    return offer == null ? new Shortcut(Shortcut.Kind.OWN_CLIENT, receiver, own) : null;
-  }
-
-  /** Notes that this body runs without a frame on a receiver of a class. */
-  @SuppressWarnings("ReferenceEquality") // A class always gives the same string.
-  void noteUntracked(Class<?> receiver) {
-    if (lastUntracked != receiver.getName()) {
-      UntrackedCalls.note(place, receiver);
-      lastUntracked = receiver.getName();
-    }
+    Route reaching =
+        stack.hasMetProxy && phase == Phase.WHOLE ? ProxyCalls.reaching(stack, body, self) : null;
+    return Calls.open(stack, reaching == null ? own : reaching, self, reaching != null);
   }
 
   /** A body that dispatch would not reach was called by {@code super}. */
   @Override
-  Route resolve(Class<?> receiver) {
+  @Nullable Route resolve(Class<?> receiver) {
     Executable member = member();
+    if (member == null || (phase == Phase.END_OF_CONSTRUCTION && receiver != holder)) {
+      return null;
+    }
     if (Types.isVirtual(member)) {
-      Route own = Routes.of(receiver, Object.class, member, phase);
+      Route own = Routes.ofOwnClient(receiver, member);
       if (own.pairing.body() == member) {
         return own;
       }
     } else if (member instanceof Method && Proxies.isProxy(receiver)) {
       return Routes.of(receiver, holder, member, phase);
     }
-    return Routes.of(holder, holder, member, phase);
-  }
-
-  @Override
-  @Nullable MemberName body() {
-    return phase == Phase.WHOLE || phase == Phase.CONSTRUCTOR_EXIT ? place : null;
+    return Routes.ofExactly(receiver, member, phase, completes && receiver == holder);
   }
 }

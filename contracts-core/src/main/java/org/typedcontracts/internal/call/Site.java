@@ -1,94 +1,106 @@
 package org.typedcontracts.internal.call;
 
+import java.lang.constant.MethodTypeDesc;
 import java.lang.reflect.Executable;
-import java.util.Objects;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.Log;
 import org.typedcontracts.internal.Warnings;
-import org.typedcontracts.internal.plan.Invocation;
-import org.typedcontracts.internal.policy.Phase;
+import org.typedcontracts.internal.neighbours.Proxies;
+import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.thread.MemberName;
+import org.typedcontracts.internal.view.ClauseIndex;
 import org.typedcontracts.internal.view.OutsideContracts;
 import org.typedcontracts.internal.view.Types;
 
-/** One place in woven code: a call, the body of a method, or a step of a constructor. */
+/**
+ * One place in woven code: a call, the body of a method, or a step of a constructor. It remembers
+ * the route for each class of receiver that it has met.
+ *
+ * <p>Threads share these caches without a lock. Each value is right by itself, so a thread that
+ * misses another's write only looks the value up again.
+ */
 public abstract sealed class Site permits ClientSite, ServerSite {
-  private static final int MAX_CACHED = 8;
-
-  private record Cached(Class<?> receiver, Route route, @Nullable Cached next, int size) {}
+  private static final ClassTable<@Nullable Route> NO_ROUTES = new ClassTable<>();
 
   /** The class whose code this is. */
   final Class<?> holder;
 
-  /** The member; at a call, as one of the receiver's static type. */
-  final MemberName place;
+  /** The name of the method, or {@link Types#CONSTRUCTOR}. */
+  final String name;
 
-  /** Whether this is a call for which a receiver of the JDK's own needs no look. */
-  final boolean trustsTheJdk;
+  final String descriptor;
 
-  // Racy, which is safe for these; a lost value is looked up again.
+  /** The first class of receivers that no clause concerns here. */
+  @Nullable Class<?> idle;
+
+  /** The route to the first class of receivers that one does. */
+  private @Nullable Route first;
+
+  /** The routes to all classes; null for those that no clause concerns. */
+  private ClassTable<@Nullable Route> routes = NO_ROUTES;
+
   private @Nullable Executable member;
-  private @Nullable Cached cached;
 
-  Site(Class<?> holder, MemberName place) {
+  Site(Class<?> holder, String name, String descriptor) {
     this.holder = holder;
-    this.place = place;
+    this.name = name;
+    this.descriptor = descriptor;
+  }
+
+  /** Whether a call is known to need nothing. This is all that most calls cost. */
+  public abstract boolean ignores(@Nullable Object self);
+
+  /**
+   * Picks the frame for a call, as {@link Calls#open} does. The arguments and {@link Calls#enter}
+   * follow.
+   */
+  public abstract Frame open(@Nullable Object self);
+
+  /** Opens and enters a call with at most one argument, which is the bits or the reference. */
+  public abstract Frame begin(@Nullable Object self, long bits, @Nullable Object reference);
+
+  /** The route to a class of receivers, where nothing is offered; null if there is no work. */
+  abstract @Nullable Route resolve(Class<?> receiver);
+
+  /** The route for a receiver, or null if no clause concerns it. */
+  final @Nullable Route routeTo(Class<?> receiver) {
+    Route route = first;
+    return route != null && route.receiver == receiver ? route : lookUp(receiver);
+  }
+
+  private @Nullable Route lookUp(Class<?> receiver) {
+    ClassTable.Entry<@Nullable Route> known = routes.find(receiver);
+    return known != null ? known.value() : learn(receiver);
+  }
+
+  private @Nullable Route learn(Class<?> receiver) {
+    // The first site in a JVM reads the settings. If they are off, nothing else may be loaded.
+    GlobalSettings.load();
+    if (GlobalSettings.isOff()) {
+      return null;
+    }
     OutsideContracts.findBeside(holder);
-    trustsTheJdk = place.owner().getName().startsWith("java.") && OutsideContracts.allTrustTheJdk();
-  }
-
-  /** A call in the code of {@code holder}. The owner of the place is the receiver's static type. */
-  public static Site ofCall(Class<?> holder, MemberName callee) {
-    return new ClientSite(holder, callee);
-  }
-
-  /** The body of a method, or a step of a constructor. */
-  public static Site ofBody(MemberName body, Phase phase) {
-    return new ServerSite(body, phase);
-  }
-
-  /** Opens the frame and checks the entry. If that throws, the frame is closed again. */
-  abstract void enter(Frame frame, Invocation call);
-
-  /** What a call like this one can do without a search; null if there is no such thing. */
-  abstract @Nullable Shortcut shortcut(Frame frame, @Nullable Object self);
-
-  /** The route to a receiver of a class, where nothing is offered. */
-  abstract Route resolve(Class<?> receiver);
-
-  /** The member whose frame on the JVM's stack begins and ends with this site, if there is one. */
-  abstract @Nullable MemberName body();
-
-  /** Whether this is a call that checks a synchronized body itself. */
-  public final boolean needsMonitor(Object receiver) {
-    return this instanceof ClientSite && route(receiver.getClass()).pairing.losesMonitor();
-  }
-
-  /** The route to a class that this site has met and kept, or null. */
-  final @Nullable Route knownRoute(Class<?> receiver) {
-    for (Cached entry = cached; entry != null; entry = entry.next()) {
-      if (entry.receiver() == receiver) {
-        return entry.route();
+    Route route =
+        Proxies.isProxy(receiver) || ClauseIndex.mayConcern(receiver, name)
+            ? resolve(receiver)
+            : null;
+    route = route == null || route.isIdle() ? null : route;
+    if (mayKeep(receiver)) {
+      routes = routes.with(receiver, route);
+      if (route == null && idle == null) {
+        idle = receiver;
+      } else if (route != null && first == null) {
+        first = route;
       }
     }
-    return null;
-  }
-
-  final Route route(Class<?> receiver) {
-    Route known = knownRoute(receiver);
-    return known != null ? known : newRoute(receiver);
-  }
-
-  private Route newRoute(Class<?> receiver) {
-    Route route = resolve(receiver);
-    Cached first = cached;
-    int size = first == null ? 0 : first.size();
-    if (size < MAX_CACHED && mayKeep(receiver)) {
-      cached = new Cached(receiver, route, first, size + 1);
-    }
     return route;
+  }
+
+  /** How many parameters the member has. */
+  public final int parameterCount() {
+    return MethodTypeDesc.ofDescriptor(descriptor.substring(0, descriptor.indexOf(')')) + ")V")
+        .parameterCount();
   }
 
   /** Keeping any other class here would keep a discarded loader alive. */
@@ -100,30 +112,25 @@ public abstract sealed class Site permits ClientSite, ServerSite {
     return loader == type.getClassLoader();
   }
 
-  /** Found on first use, since a site that is switched off must not fail. */
-  public final Executable member() {
+  /** The member of a type that this site names; null, with a warning, if there is none. */
+  final @Nullable Executable memberOf(Class<?> owner) {
     Executable known = member;
     if (known == null) {
-      known = find();
+      known = new MemberName(owner, name, descriptor).find();
       member = known;
     }
-    return known;
-  }
-
-  private Executable find() {
-    Predicate<Executable> fits = each -> MemberName.of(each).parameters().equals(place.parameters());
-    Executable found =
-        place.name().equals("<init>")
-            ? Types.constructors(holder).stream().filter(fits).findFirst().orElse(null)
-            : Types.resolve(place.owner(), place.name(), fits::test);
-    if (found == null
-        && Types.whyUnreadable(place.owner()).isEmpty()
-        && Warnings.isFirst(place.toString())) {
-      Log.warn(
-          "{}.{} is not checked, because reflection does not show it. Put every class that its type's members name on the class path.",
-          place.owner().getName(),
-          place.name());
+    if (known == null) {
+      String warning =
+          Types.whyUnreadable(owner)
+              .orElse(
+                  owner.getName()
+                      + "."
+                      + name
+                      + " is not checked, because reflection does not show it. Put every class that its type's members name on the class path, and let no obfuscator rename it.");
+      if (Warnings.isFirst(warning)) {
+        Log.warn("{}", warning);
+      }
     }
-    return Objects.requireNonNullElse(found, Updates.NO_MEMBER);
+    return known;
   }
 }

@@ -8,12 +8,10 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.typedcontracts.Contracts;
-import org.typedcontracts.internal.plan.Ending;
-import org.typedcontracts.internal.plan.Invocation;
+import org.typedcontracts.internal.neighbours.Proxies;
 import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.thread.CallStack;
-import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.thread.RestingObjects;
 import org.typedcontracts.internal.view.Kind;
 import org.typedcontracts.internal.view.OutsideContracts;
@@ -26,16 +24,16 @@ import org.typedcontracts.internal.view.Weaving;
  */
 public final class Updates {
   /** Stands for the member where there is none: a static method with no contract. */
-  static final Method NO_MEMBER =
+  public static final Method NO_MEMBER =
       Objects.requireNonNull(Types.resolve(Contracts.class, "updating", method -> true));
 
   private Updates() {}
 
   /** Begins an update on this thread, and returns what ends it, once. */
   public static Runnable begin(Object given) {
-    Object object = behindProxies(given);
+    Object object = Proxies.behindAll(given);
     CallStack stack = CallStack.current();
-    stack.rests().begin(object);
+    stack.resting().begin(object);
     AtomicBoolean ended = new AtomicBoolean();
     return () -> {
       if (stack != CallStack.current()) {
@@ -43,7 +41,7 @@ public final class Updates {
             "Close the scope of Contracts.updating on the thread that opened it.");
       }
       if (!ended.getAndSet(true)) {
-        stack.rests().end(object);
+        stack.resting().end(object);
         check(object);
       }
     };
@@ -51,7 +49,7 @@ public final class Updates {
 
   /** Runs a framework's binding, and returns the objects that it has left broken for a while. */
   public static Set<Object> filledDuring(Callable<?> binding) throws Exception {
-    RestingObjects rests = CallStack.current().rests();
+    RestingObjects rests = CallStack.current().resting();
     Set<Object> filled = Collections.newSetFromMap(new IdentityHashMap<>());
     Set<Object> outer = rests.noteFilledIn(filled);
     try {
@@ -64,16 +62,17 @@ public final class Updates {
 
   /** Checks an object's invariants, unless something else is still at work on it. */
   public static void check(Object object) {
-    if (GlobalSettings.epoch().off() || !isChecked(object.getClass())) {
+    GlobalSettings.load();
+    if (GlobalSettings.isOff() || !isChecked(object.getClass())) {
       return;
     }
     CallStack stack = CallStack.current();
     if (!stack.isSuspended()) {
-      Frame frame = stack.next(null);
-      if (!stack.isInside(object) && !stack.rests().include(object)) {
-        Routes.of(object.getClass(), object.getClass(), NO_MEMBER, Phase.END_OF_CONSTRUCTION)
-            .enter(frame, new Invocation(object, Invocation.NO_ARGUMENTS, false));
-        AdvisedCalls.exit(frame, Ending.NONE);
+      stack.tidy(null);
+      if (!stack.isInside(object) && !stack.resting().include(object)) {
+        Class<?> server = object.getClass();
+        Route route = Routes.of(server, server, NO_MEMBER, Phase.END_OF_CONSTRUCTION);
+        Calls.returned(Calls.enter(Calls.open(stack, route, object, false)), 0, null);
       }
     }
   }
@@ -88,14 +87,5 @@ public final class Updates {
                     || OutsideContracts.allFor(type).stream()
                         .map(OutsideContracts::source)
                         .anyMatch(Kind::anyWrittenOn));
-  }
-
-  static Object behindProxies(Object object) {
-    Object target =
-        Proxies.isProxy(object.getClass())
-            ? Objects.requireNonNullElseGet(
-                Proxies.targetOf(object), () -> LazyEntities.entityOf(object))
-            : object;
-    return target == object ? object : behindProxies(target);
   }
 }

@@ -1,4 +1,4 @@
-/** Joins a call site with its body: sites, routes, constructions, proxies and mocks. */
+/** Joins a call site with its body, and holds the steps that every call goes through. */
 @NullMarked
 package org.typedcontracts.internal.call;
 

@@ -6,51 +6,50 @@ import org.typedcontracts.Blame;
 import org.typedcontracts.internal.view.Declaration;
 import org.typedcontracts.internal.view.Kind;
 import org.typedcontracts.runtime.v1.Miss;
-import org.typedcontracts.runtime.v2.Clauses;
-import org.typedcontracts.runtime.v2.Inherited;
 import org.typedcontracts.runtime.v2.Olds;
+import org.typedcontracts.runtime.v3.Call;
+import org.typedcontracts.runtime.v3.Clauses;
+import org.typedcontracts.runtime.v3.Inherited;
 
 /**
  * A formula ready to evaluate. What it captures goes into numbered slots of an {@link Olds},
- * counted from {@code at}. {@link TypedConditions} does the same without boxing.
+ * counted from {@code at}.
  */
 public sealed interface Condition {
   /** Remembers on entry what {@link #test} needs on exit: old values, and the truth of guards. */
-  void capture(Invocation call, Olds olds, int at);
+  void capture(Call call, Olds olds, int at);
 
   /** The first failure, or null if the condition holds. */
-  @Nullable Failure test(Invocation call, Ending ending, Olds olds, int at);
+  @Nullable Failure test(Call call, Olds olds, int at);
 
-  /** The clauses of one declaration, whose old values begin at {@code slot}. */
-  record Declared(Declaration declaration, Blame blame, int slot) implements Condition {
+  /**
+   * The clauses of one declaration, whose old values begin at {@code slot}. The kind and the
+   * clauses are the declaration's, and stand here so that the JIT can take them for constants.
+   */
+  record Declared(Declaration declaration, Kind kind, Clauses clauses, Blame blame, int slot)
+      implements Condition {
     @Override
-    public void capture(Invocation call, Olds olds, int at) {
-      Clauses clauses = declaration.clauses();
-      if (clauses.oldValues() > 0) {
-        clauses.keep(olds, at + slot, call.self(), call.arguments());
-      }
+    public void capture(Call call, Olds olds, int at) {
+      clauses.keep(call, olds, at + slot);
       Inherited inherited = clauses.inherited();
       if (inherited != null) {
-        inherited.capture(olds, at + slot + clauses.oldValues(), call.self(), call.arguments());
+        inherited.capture(call, olds, at + slot + clauses.oldValues());
       }
     }
 
     @Override
-    public @Nullable Failure test(Invocation call, Ending ending, Olds olds, int at) {
-      if (declaration.kind() == (ending.thrown() == null ? Kind.ON_THROW : Kind.POST)) {
+    public @Nullable Failure test(Call call, Olds olds, int at) {
+      if (kind == Kind.POST ? call.hasThrown() : kind == Kind.ON_THROW && !call.hasThrown()) {
         return null;
       }
-      Miss miss =
-          declaration
-              .clauses()
-              .check(ending.outcome(), olds, at + slot, call.self(), call.arguments());
-      return miss == null ? null : failure(at, miss, olds);
+      Miss miss = clauses.check(call, olds, at + slot);
+      return miss == null ? null : failure(miss, olds, at);
     }
 
     /**
      * Null if a ready-made clause has made a call that the object refuses, which proves nothing.
      */
-    @Nullable Failure failure(int at, Miss miss, Olds olds) {
+    private @Nullable Failure failure(Miss miss, Olds olds, int at) {
       return miss.cause() != null && declaration.isReadyMade()
           ? null
           : new Failure(declaration, miss, blame, olds, at + slot);
@@ -60,17 +59,17 @@ public sealed interface Condition {
   /** Conditions that must all hold. */
   record All(List<Condition> parts) implements Condition {
     @Override
-    public void capture(Invocation call, Olds olds, int at) {
+    public void capture(Call call, Olds olds, int at) {
       for (int i = 0; i < parts.size(); i++) {
         parts.get(i).capture(call, olds, at);
       }
     }
 
     @Override
-    public @Nullable Failure test(Invocation call, Ending ending, Olds olds, int at) {
+    public @Nullable Failure test(Call call, Olds olds, int at) {
       Failure failure = null;
       for (int i = 0; failure == null && i < parts.size(); i++) {
-        failure = parts.get(i).test(call, ending, olds, at);
+        failure = parts.get(i).test(call, olds, at);
       }
       return failure;
     }
@@ -79,13 +78,13 @@ public sealed interface Condition {
   /** Preconditions of which one must hold. If none does, the first one's failure counts. */
   record Any(List<Condition> parts) implements Condition {
     @Override
-    public void capture(Invocation call, Olds olds, int at) {}
+    public void capture(Call call, Olds olds, int at) {}
 
     @Override
-    public @Nullable Failure test(Invocation call, Ending ending, Olds olds, int at) {
-      Failure first = parts.get(0).test(call, ending, olds, at);
+    public @Nullable Failure test(Call call, Olds olds, int at) {
+      Failure first = parts.get(0).test(call, olds, at);
       for (int i = 1; first != null && i < parts.size(); i++) {
-        if (parts.get(i).test(call, ending, olds, at) == null) {
+        if (parts.get(i).test(call, olds, at) == null) {
           return null;
         }
       }
@@ -96,8 +95,8 @@ public sealed interface Condition {
   /** A promise that counts only if its guard held on entry, as {@code slot} remembers. */
   record Guarded(Condition guard, Condition promise, int slot) implements Condition {
     @Override
-    public void capture(Invocation call, Olds olds, int at) {
-      boolean held = guard.test(call, Ending.NONE, olds, at) == null;
+    public void capture(Call call, Olds olds, int at) {
+      boolean held = guard.test(call, olds, at) == null;
       olds.keep(at + slot, held);
       if (held) {
         promise.capture(call, olds, at);
@@ -105,8 +104,8 @@ public sealed interface Condition {
     }
 
     @Override
-    public @Nullable Failure test(Invocation call, Ending ending, Olds olds, int at) {
-      return olds.isTrue(at + slot) ? promise.test(call, ending, olds, at) : null;
+    public @Nullable Failure test(Call call, Olds olds, int at) {
+      return olds.isTrue(at + slot) ? promise.test(call, olds, at) : null;
     }
   }
 }

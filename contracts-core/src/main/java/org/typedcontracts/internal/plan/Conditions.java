@@ -6,27 +6,41 @@ import org.typedcontracts.Blame;
 import org.typedcontracts.internal.policy.Demand;
 import org.typedcontracts.internal.view.Declaration;
 import org.typedcontracts.internal.view.Formula;
-import org.typedcontracts.runtime.v2.Clauses;
-import org.typedcontracts.runtime.v2.Inherited;
+import org.typedcontracts.internal.view.Kind;
+import org.typedcontracts.runtime.v3.Clauses;
+import org.typedcontracts.runtime.v3.Inherited;
 
 /** Makes conditions from formulas, and gives each its own slots for old values. */
 public final class Conditions {
+  /** What {@link #of(List)} gives if nothing is demanded. */
+  static final Condition TRUE = new Condition.All(List.of());
+
   private int slots;
+  private boolean readValues;
 
   /** How many slots the conditions so far need. */
   public int slots() {
     return slots;
   }
 
+  /** Whether any condition so far is more than an invariant, which reads only the receiver. */
+  boolean readValues() {
+    return readValues;
+  }
+
   /** All the demands in order; what an earlier one has checked is not checked again. */
-  Condition.All of(List<Demand> demands) {
+  Condition of(List<Demand> demands) {
     List<Condition> conditions = new ArrayList<>();
     Formula checked = Formula.truth();
     for (Demand demand : demands) {
       conditions.addAll(each(demand.formula().given(checked).conjuncts(), demand.blame()));
       checked = Formula.all(checked, demand.formula());
     }
-    return new Condition.All(List.copyOf(conditions));
+    return switch (conditions.size()) {
+      case 0 -> TRUE;
+      case 1 -> conditions.get(0);
+      default -> new Condition.All(List.copyOf(conditions));
+    };
   }
 
   /** One formula, whose failure is blamed on someone. */
@@ -35,7 +49,9 @@ public final class Conditions {
       Declaration declaration = declared.declaration();
       int first = slots;
       slots += declaration.clauses().oldValues() + inheritedSlots(declaration);
-      return new Condition.Declared(declaration, blame, first);
+      readValues |= declaration.kind() != Kind.INVARIANT;
+      return new Condition.Declared(
+          declaration, declaration.kind(), declaration.clauses(), blame, first);
     }
     if (formula instanceof Formula.Guarded guarded) {
       return new Condition.Guarded(
@@ -54,7 +70,7 @@ public final class Conditions {
     return List.copyOf(conditions);
   }
 
-  /** Tells the clauses what {@code inherited()} means, unless they know. A race is harmless. */
+  /** Tells the clauses what {@code inherited()} means. Two threads would tell them the same. */
   private static int inheritedSlots(Declaration declaration) {
     Clauses clauses = declaration.clauses();
     if (clauses.inherits() && clauses.inherited() == null) {

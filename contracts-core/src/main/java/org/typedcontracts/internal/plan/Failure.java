@@ -1,9 +1,11 @@
 package org.typedcontracts.internal.plan;
 
 import org.typedcontracts.Blame;
+import org.typedcontracts.internal.report.ShownParts;
 import org.typedcontracts.internal.view.Declaration;
 import org.typedcontracts.runtime.v1.Miss;
 import org.typedcontracts.runtime.v2.Olds;
+import org.typedcontracts.runtime.v3.Call;
 
 /**
  * Why a condition did not hold.
@@ -13,5 +15,16 @@ import org.typedcontracts.runtime.v2.Olds;
 public record Failure(Declaration declaration, Miss miss, Blame blame, Olds olds, int at) {
   Failure blaming(Blame other) {
     return new Failure(declaration, miss, other, olds, at);
+  }
+
+  /** Evaluates the clause again, and notes the values of its parts. */
+  public ShownParts explain(Call call, ShownParts parts) {
+    try {
+      declaration.clauses().explain(miss.clause(), parts, call, olds, at);
+      return parts;
+    } catch (Throwable thrown) {
+      // A consumed stream, say. The parts so far are still worth showing.
+      return parts;
+    }
   }
 }

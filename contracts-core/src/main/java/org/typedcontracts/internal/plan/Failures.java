@@ -1,7 +1,6 @@
 package org.typedcontracts.internal.plan;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Blame;
 import org.typedcontracts.ContractViolation;
 import org.typedcontracts.internal.policy.Pairing;
@@ -15,6 +14,7 @@ import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.view.Declaration;
 import org.typedcontracts.internal.view.Kind;
 import org.typedcontracts.runtime.v2.Olds;
+import org.typedcontracts.runtime.v3.Call;
 
 /** Decides what a false clause of one plan means, and reports it. Checking is suspended. */
 final class Failures {
@@ -24,7 +24,7 @@ final class Failures {
   private final Pairing pairing;
   private final Rules rules;
 
-  // Racy: a lost update costs a look, or spares one.
+  // Threads share these two without a lock. A lost update only shifts which failure is examined.
   private int unexcused;
   private boolean everExcused;
 
@@ -33,16 +33,12 @@ final class Failures {
     this.rules = rules;
   }
 
-  Pairing pairing() {
-    return pairing;
-  }
-
   /** Whether it is an invariant of an object that code without a frame may still be working on. */
   boolean isExcused(Failure failure, Frame frame) {
     if (failure.declaration().kind() != Kind.INVARIANT) {
       return false;
     }
-    if (frame.stack.rests().include(frame.object)) {
+    if (frame.stack.resting().include(frame.self)) {
       return true;
     }
     // A look costs a hundred times as much as counting a repeat, which is all that would follow.
@@ -56,63 +52,59 @@ final class Failures {
   }
 
   /** Whether it is a postcondition that another thread may have made false. That is logged. */
-  boolean isDoubtful(Failure failure, Ending ending) {
+  boolean isDoubtful(Failure failure, Call call) {
     Declaration declaration = failure.declaration();
     boolean doubtful =
         declaration.kind() != Kind.INVARIANT
             && declaration.clauses().clauses().get(failure.miss().clause()).usesReceiver();
     if (doubtful) {
-      Violations.suspect(breach(failure, ending));
+      Violations.suspect(breach(failure, call, true));
     }
     return doubtful;
   }
 
-  Remedy remedy(Failure failure, Invocation call) {
+  Remedy remedy(Failure failure, Frame frame) {
     boolean unsafe = failure.blame() == Blame.HIERARCHY && failure.declaration().kind() == Kind.PRE;
-    return unsafe ? Remedy.forUnsafe(pairing, rules, call) : Remedy.REPORT;
+    return unsafe ? Remedy.forUnsafe(pairing, rules, frame) : Remedy.REPORT;
   }
 
-  boolean breaksServersInvariant(Invocation call) {
+  boolean breaksServersInvariant(Call call) {
     Condition invariant =
         new Conditions().of(pairing.percolation(true).inv(pairing.server()), Blame.SERVER);
-    return invariant.test(call, Ending.NONE, new Olds(0), 0) != null;
+    return invariant.test(call, new Olds(0), 0) != null;
   }
 
-  /** Throws or logs. The ending is null on entry. */
-  void report(Failure failure, Invocation call, @Nullable Ending ending) {
+  /** Throws or logs. */
+  void report(Failure failure, Call call, boolean onExit) {
     if (CallStack.current().isInTrial) {
       throw describe(
           failure,
           call,
-          ending,
+          onExit,
           new Trace(pairing.member(), pairing.checksItself(), null).caller());
     }
     Violations.deliver(
-        breach(failure, ending), rules, pairing.checksItself(), () -> parts(failure, call, ending));
+        breach(failure, call, onExit), rules, pairing.checksItself(), () -> parts(failure, call));
   }
 
-  ContractViolation describe(
-      Failure failure, Invocation call, @Nullable Ending ending, String caller) {
-    return Violations.describe(
-        breach(failure, ending), rules, parts(failure, call, ending), caller);
+  ContractViolation describe(Failure failure, Call call, boolean onExit, String caller) {
+    return Violations.describe(breach(failure, call, onExit), rules, parts(failure, call), caller);
   }
 
-  private Map<String, String> parts(Failure failure, Invocation call, @Nullable Ending ending) {
-    return call.explain(
-            failure, ending == null ? Ending.NONE : ending, new ShownParts(pairing.member()))
-        .shown();
+  private Map<String, String> parts(Failure failure, Call call) {
+    return failure.explain(call, new ShownParts(pairing.member())).shown();
   }
 
-  private Breach breach(Failure failure, @Nullable Ending ending) {
+  private Breach breach(Failure failure, Call call, boolean onExit) {
     return new Breach(
         failure.declaration(),
         failure.miss(),
         failure.blame(),
-        ending != null,
+        onExit,
         pairing.client(),
         pairing.standsIn(),
         pairing.server(),
         pairing.member(),
-        ending == null ? null : ending.thrown());
+        call.thrown());
   }
 }

@@ -3,10 +3,8 @@ package org.typedcontracts.internal.plan;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Blame;
 import org.typedcontracts.internal.policy.Demand;
 import org.typedcontracts.internal.policy.Pairing;
@@ -18,6 +16,7 @@ import org.typedcontracts.internal.view.Formula;
 import org.typedcontracts.internal.view.Kind;
 import org.typedcontracts.runtime.v1.Parts;
 import org.typedcontracts.runtime.v2.Olds;
+import org.typedcontracts.runtime.v3.Call;
 
 /**
  * Judges the calls that a search makes to one member, by client conformance: once for the client,
@@ -35,12 +34,12 @@ public final class Oracle {
     }
   }
 
-  private record Duty(Condition condition, Failures failures) {}
+  private record Check(Condition condition, Failures failures) {}
 
   private final Conditions conditions = new Conditions();
   private final Condition admission;
-  private final Duty entry;
-  private final List<Duty> exits = new ArrayList<>();
+  private final Check entry;
+  private final List<Check> exits = new ArrayList<>();
   private final Set<Clause> clauses = new LinkedHashSet<>();
   private final Set<Clause> unevaluated;
 
@@ -49,15 +48,12 @@ public final class Oracle {
     Rules rules = Settings.DEFAULTS.rulesFor(pairing.server());
     Percolation formulas = pairing.percolation(pairing.invariants());
     admission = conditions.of(formulas.entryView(pairing.client()), Blame.CLIENT);
-    entry = new Duty(conditions.of(formulas.onEntry(rules.entry())), new Failures(pairing, rules));
+    entry = new Check(conditions.of(formulas.onEntry(rules.entry())), new Failures(pairing, rules));
     for (Pairing side : List.of(pairing, pairing.heldAs(pairing.server()))) {
       Percolation own = side.percolation(side.invariants());
       Formula settled = own.entryView(side.client());
-      List<Demand> demands =
-          own.onExit(rules.exit()).stream()
-              .map(demand -> new Demand(demand.formula().withGuardsGiven(settled), demand.blame()))
-              .toList();
-      exits.add(new Duty(conditions.of(demands), new Failures(side, rules)));
+      List<Demand> demands = Demand.withGuardsGiven(own.onExit(rules.exit()), settled);
+      exits.add(new Check(conditions.of(demands), new Failures(side, rules)));
     }
     list(entry.condition());
     exits.forEach(exit -> list(exit.condition()));
@@ -75,26 +71,19 @@ public final class Oracle {
   }
 
   /** Whether a client that keeps its contract may make this call. */
-  public boolean admits(Invocation call) {
-    return admission.test(call, Ending.NONE, new Olds(conditions.slots()), 0) == null;
+  public boolean admits(Call call) {
+    return admission.test(call, new Olds(conditions.slots()), 0) == null;
   }
 
   /** Shows the values that the parts of the preconditions and invariants have now. */
-  public void explain(Invocation call, Parts parts) {
+  public void explain(Call call, Parts parts) {
     for (Clause clause : clauses) {
       Declaration declaration = clause.declaration();
       try {
         if (declaration.kind() == Kind.PRE || declaration.kind() == Kind.INVARIANT) {
           declaration
               .clauses()
-              .explain(
-                  clause.index(),
-                  parts,
-                  null,
-                  new Olds(conditions.slots()),
-                  0,
-                  call.self(),
-                  call.arguments());
+              .explain(clause.index(), parts, call, new Olds(conditions.slots()), 0);
         }
       } catch (Throwable thrown) {
         // An earlier clause guards this one. The parts so far will do.
@@ -103,43 +92,43 @@ public final class Oracle {
   }
 
   /** Checks the entry, and returns the old values for {@link #exit}. */
-  public Olds enter(Invocation call) {
+  public Olds enter(Call call) {
     Olds olds = new Olds(conditions.slots());
-    check(entry, call, null, olds);
+    run(entry, call, false, olds);
     exits.forEach(exit -> exit.condition().capture(call, olds, 0));
     return olds;
   }
 
   /** Checks the exit. */
-  public void exit(Invocation call, Olds olds, Ending ending) {
-    exits.forEach(exit -> check(exit, call, ending, olds));
+  public void exit(Call call, Olds olds) {
+    exits.forEach(exit -> run(exit, call, true, olds));
   }
 
-  private void check(Duty duty, Invocation call, @Nullable Ending ending, Olds olds) {
-    Ending known = Objects.requireNonNullElse(ending, Ending.NONE);
-    Failure failure = duty.condition().test(call, known, olds, 0);
+  private void run(Check check, Call call, boolean onExit, Olds olds) {
+
+    Failure failure = check.condition().test(call, olds, 0);
     if (failure != null) {
-      throw duty.failures().describe(failure, call, ending, CALLER);
+      throw check.failures().describe(failure, call, onExit, CALLER);
     }
     if (!unevaluated.isEmpty()) {
-      noteEvaluated(duty.condition(), call, known, olds);
+      noteEvaluated(check.condition(), call, olds);
     }
   }
 
-  private void noteEvaluated(Condition held, Invocation call, Ending ending, Olds olds) {
+  private void noteEvaluated(Condition held, Call call, Olds olds) {
     if (held instanceof Condition.Declared one) {
       unevaluated.removeIf(
           clause ->
               clause.declaration().equals(one.declaration())
-                  && one.declaration().applies(clause.index(), ending.thrown()));
+                  && one.declaration().applies(clause.index(), call.thrown()));
     } else if (held instanceof Condition.Guarded guarded && olds.isTrue(guarded.slot())) {
-      noteEvaluated(guarded.promise(), call, ending, olds);
+      noteEvaluated(guarded.promise(), call, olds);
     } else if (held instanceof Condition.All all) {
-      all.parts().forEach(part -> noteEvaluated(part, call, ending, olds));
+      all.parts().forEach(part -> noteEvaluated(part, call, olds));
     } else if (held instanceof Condition.Any any) {
       any.parts().stream()
-          .filter(part -> part.test(call, ending, olds, 0) == null)
-          .forEach(part -> noteEvaluated(part, call, ending, olds));
+          .filter(part -> part.test(call, olds, 0) == null)
+          .forEach(part -> noteEvaluated(part, call, olds));
     }
   }
 

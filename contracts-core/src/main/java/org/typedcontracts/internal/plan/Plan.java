@@ -1,40 +1,55 @@
 package org.typedcontracts.internal.plan;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Blame;
 import org.typedcontracts.internal.policy.Demand;
 import org.typedcontracts.internal.policy.Pairing;
-import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.policy.Percolation;
+import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.settings.Rules;
+import org.typedcontracts.internal.thread.Duty;
 import org.typedcontracts.internal.thread.Frame;
-import org.typedcontracts.internal.thread.Role;
 import org.typedcontracts.internal.view.Formula;
 
 /** What is checked on one pairing under one set of rules. */
-public final class Plan extends Promise implements Check {
+public final class Plan extends Duty {
+  private final Pairing pairing;
+  private final Rules rules;
   private final Condition entry;
-  private final Condition.All exit;
+  private final Condition exit;
   private final int slots;
-  private final Plan lenient;
-  private final Failures failures;
   private final boolean losesMonitor;
+
+  /** Whether this plan is for a method, and may check invariants around it. */
+  private final boolean hasInvariants;
+
+  private final Failures failures;
+
+  /** Made on first use. Two threads may each make one, and either will do. */
+  private @Nullable Plan withoutInvariants;
 
   private Plan(
       Pairing pairing,
       Rules rules,
+      boolean invariants,
+      Conditions conditions,
       Condition entry,
-      Condition.All exit,
-      int slots,
-      @Nullable Plan lenient) {
-    super(pairing.checksItself() ? pairing.body() : null, !exit.parts().isEmpty());
+      Condition exit) {
+    super(
+        pairing.wovenBody(),
+        entry != Conditions.TRUE,
+        exit != Conditions.TRUE,
+        conditions.readValues());
+    this.pairing = pairing;
+    this.rules = rules;
     this.entry = entry;
     this.exit = exit;
-    this.slots = slots;
-    this.lenient = lenient == null ? this : lenient;
-    this.failures = new Failures(pairing, rules);
-    this.losesMonitor = pairing.losesMonitor();
+    slots = conditions.slots();
+    losesMonitor = pairing.losesMonitor();
+    hasInvariants = invariants && pairing.phase() == Phase.WHOLE;
+    failures = new Failures(pairing, rules);
   }
 
   /** Loads the clauses that the rules demand. */
@@ -52,99 +67,78 @@ public final class Plan extends Promise implements Check {
             : Demand.conjunction(onEntry);
     Conditions conditions = new Conditions();
     Condition entry = conditions.of(onEntry);
-    Condition.All exit =
-        conditions.of(
-            onExit.stream()
-                .map(
-                    demand -> new Demand(demand.formula().withGuardsGiven(settled), demand.blame()))
-                .toList());
-    boolean mayRest = checks && pairing.phase() == Phase.WHOLE && !formulas.everyInvariant().isTrue();
-    return new Plan(
-        pairing,
-        rules,
-        entry,
-        exit,
-        conditions.slots(),
-        mayRest ? of(pairing, rules, false) : null);
-  }
-
-  /** What must hold on entry. */
-  public Condition onEntry() {
-    return entry;
-  }
-
-  /** What must hold on exit. */
-  public Condition onExit() {
-    return exit;
-  }
-
-  /** How many old values a call needs room for. */
-  public int slots() {
-    return slots;
+    Condition exit = conditions.of(Demand.withGuardsGiven(onExit, settled));
+    return new Plan(pairing, rules, invariants, conditions, entry, exit);
   }
 
   @Override
-  public Plan withoutInvariants() {
-    return lenient;
+  public Duty enter(Frame frame) {
+    Failure failure = checksEntry ? entry.test(frame, frame, 0) : null;
+    return failure == null ? admit(frame) : failedOnEntry(failure, frame);
   }
 
-  @Override
-  public Role enter(Frame frame, Invocation call) {
-    Failure failure = entry.test(call, Ending.NONE, frame, 0);
-    return failure == null ? admit(frame, call) : failedOnEntry(failure, frame, call);
-  }
-
-  private Plan admit(Frame frame, Invocation call) {
+  private Plan admit(Frame frame) {
     if (slots > 0) {
       frame.reserve(slots);
-      exit.capture(call, frame, 0);
+      exit.capture(frame, frame, 0);
     }
     return this;
   }
 
-  /** Throws, or returns what {@link #enter} should. */
-  public Role failedOnEntry(Failure failure, Frame frame, Invocation call) {
+  private Duty failedOnEntry(Failure failure, Frame frame) {
     if (failures.isExcused(failure, frame)) {
-      return lenient.enter(frame, call);
+      return withoutInvariants().enter(frame);
     }
-    return switch (failures.remedy(failure, call)) {
-      case EXECUTE -> admit(frame, call);
-      case REDIRECT -> throw Redirect.serve(failures.pairing(), admit(frame, call), frame, call);
+    return switch (failures.remedy(failure, frame)) {
+      case EXECUTE -> admit(frame);
+      case REDIRECT -> throw Redirect.serve(pairing, admit(frame), frame);
       case REPORT -> {
-        failures.report(failure, call, null);
-        yield new Role(body); // Nothing is owed to a call that broke its precondition.
+        failures.report(failure, frame, false);
+        yield new Duty(body); // Nothing is owed to a call that broke its precondition.
       }
     };
   }
 
+  private Plan withoutInvariants() {
+    Plan known = withoutInvariants;
+    if (known == null) {
+      known = of(pairing, rules, false);
+      withoutInvariants = known;
+    }
+    return known;
+  }
+
   @Override
-  public void exit(Frame frame, Invocation call, Ending ending) {
-    Object self = call.self();
-    if (losesMonitor && self != null && !Thread.holdsLock(self)) {
-      synchronized (self) {
-        Failure failure = exit.test(call, ending, frame, 0);
-        if (failure != null && !failures.isDoubtful(failure, ending)) {
-          failedOnExit(failure, frame, call, ending);
-        }
-      }
+  public void exit(Frame frame) {
+    if (losesMonitor && !Thread.holdsLock(frame.self)) {
+      exitAfterOtherThreads(frame);
       return;
     }
-    Failure failure = exit.test(call, ending, frame, 0);
+    Failure failure = exit.test(frame, frame, 0);
     if (failure != null) {
-      failedOnExit(failure, frame, call, ending);
+      failedOnExit(failure, frame);
     }
   }
 
-  /** Throws or logs, unless the failure is excused. */
-  public void failedOnExit(Failure failure, Frame frame, Invocation call, Ending ending) {
+  /** The body has let go of its monitor, so another thread may have changed the object. */
+  private void exitAfterOtherThreads(Frame frame) {
+    synchronized (Objects.requireNonNull(frame.self)) {
+      Failure failure = exit.test(frame, frame, 0);
+      if (failure != null && !failures.isDoubtful(failure, frame)) {
+        failedOnExit(failure, frame);
+      }
+    }
+  }
+
+  private void failedOnExit(Failure failure, Frame frame) {
     if (failures.isExcused(failure, frame)) {
       return;
     }
     // Postconditions come first, so the server's invariant may not have been looked at yet.
     boolean serverBroken =
         failure.blame() == Blame.HIERARCHY
-            && lenient != this
-            && failures.breaksServersInvariant(call);
-    failures.report(serverBroken ? failure.blaming(Blame.SERVER) : failure, call, ending);
+            && hasInvariants
+            && failures.breaksServersInvariant(frame);
+    failures.report(serverBroken ? failure.blaming(Blame.SERVER) : failure, frame, true);
   }
 }

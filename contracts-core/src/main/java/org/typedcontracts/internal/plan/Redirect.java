@@ -8,48 +8,49 @@ import org.typedcontracts.internal.Log;
 import org.typedcontracts.internal.Text;
 import org.typedcontracts.internal.Warnings;
 import org.typedcontracts.internal.policy.Pairing;
+import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
-import org.typedcontracts.internal.thread.Role;
 import org.typedcontracts.runtime.v1.Access;
 import org.typedcontracts.runtime.v2.Served;
+import org.typedcontracts.runtime.v3.Call;
 
 /** The paper's section 7.3.1 (b): the client's own implementation serves the call. */
 final class Redirect {
   private Redirect() {}
 
-  static boolean isPossible(Pairing pairing, Invocation call) {
+  static boolean isPossible(Pairing pairing, boolean skippable) {
     if (pairing.clientImplementation() == null) {
       return false;
     }
     String name = Text.name(pairing.server(), pairing.member());
-    if (!call.skippable() && Warnings.isFirst("redirect " + name)) {
+    if (!skippable && Warnings.isFirst("redirect " + name)) {
       Log.warn(
           "contracts.unsafe=redirect cannot skip the body of {}, so such calls are rejected. {}",
           name,
           pairing.checksItself()
-              ? "Link its class with contracts-linker."
+              ? "Rebuild its class, and link it with contracts-linker."
               : "Give it a body in a class that is woven.");
     }
-    return call.skippable();
+    return skippable;
   }
 
   /** Runs that implementation and checks its exit. What it throws goes on. */
-  static Served serve(Pairing pairing, Plan plan, Frame frame, Invocation call) {
-    MethodHandle detour = withoutDispatch(Objects.requireNonNull(pairing.clientImplementation()));
+  static Served serve(Pairing pairing, Plan plan, Frame frame) {
+    Method other = Objects.requireNonNull(pairing.clientImplementation());
+    MethodHandle detour = withoutDispatch(other).bindTo(frame.self);
     Object result;
-    // The body that is being skipped is still on the JVM's stack.
-    frame.proceed(new Role(plan.body));
+    frame.stack.mode = CallStack.RUNNING;
     try {
-      result = detour.bindTo(call.self()).invokeWithArguments(call.arguments());
+      result = detour.invokeWithArguments(frame.boxedArguments(other.getParameterTypes()));
     } catch (Throwable thrown) {
       if (thrown instanceof Exception exception) {
-        frame.beginExit();
-        plan.exit(frame, call, Ending.throwing(exception));
+        frame.noteThrown(exception);
+        exit(plan, frame);
       }
       throw Access.rethrow(thrown);
     }
-    frame.beginExit();
-    plan.exit(frame, call, Ending.returning(result));
+    frame.noteResult(Call.bitsOf(result), result);
+    exit(plan, frame);
     if (plan.body instanceof Method skipped
         && result != null
         && !skipped.getReturnType().isPrimitive()
@@ -62,6 +63,12 @@ final class Redirect {
               + ". Give that method the result type of the one that it overrides.");
     }
     return new Served(result);
+  }
+
+  private static void exit(Plan plan, Frame frame) {
+    frame.becomeTop();
+    frame.stack.mode = CallStack.CHECKING;
+    plan.exit(frame);
   }
 
   private static MethodHandle withoutDispatch(Method method) {

@@ -3,11 +3,13 @@ package org.typedcontracts.internal.plan;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.neighbours.Fillers;
 import org.typedcontracts.internal.policy.Pairing;
 import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.report.Trace;
@@ -28,17 +30,18 @@ public final class UnfinishedWork {
 
   /** Whether the object of the top frame is in the middle of something on this thread. */
   public static boolean mayBeOn(Pairing pairing, CallStack stack) {
-    Object self = stack.top().object;
+    Object self = stack.top().self;
     boolean isCall = pairing.phase() == Phase.WHOLE;
     if (self == null
         || !(isCall || (pairing.member() instanceof Constructor<?> made && leavesRoom(made)))) {
       return false;
     }
-    if (stack.rests().include(self)) {
+    if (stack.resting().include(self)) {
       return true;
     }
     JvmStack real = JvmStack.now();
-    MemberName body = pairing.checksItself() && pairing.body() != null ? MemberName.of(pairing.body()) : null;
+    Executable woven = pairing.wovenBody();
+    MemberName body = woven == null ? null : MemberName.of(woven);
     List<StackWalker.StackFrame> callers = callers(body, real);
     // Not the server, which for super.m() is a supertype.
     Class<?> type = self.getClass();
@@ -46,8 +49,8 @@ public final class UnfinishedWork {
         callers.stream().dropWhile(frame -> isPrivateMethodOf(type, frame)).toList();
     // The second is for a parent's setter that completes its children.
     if (Fillers.make(outside)
-        || (stack.rests().wasFilled(self) && Fillers.isDeserializing(callers))) {
-      stack.rests().noteFilled(self);
+        || (stack.resting().wasFilled(self) && Fillers.isDeserializing(callers))) {
+      stack.resting().noteFilled(self);
       return true;
     }
     Class<?> caller = callers.isEmpty() ? null : callers.get(0).getDeclaringClass();

@@ -3,6 +3,7 @@ package org.typedcontracts.internal.policy;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.SkipInvariants;
 import org.typedcontracts.internal.view.Overrides;
@@ -43,7 +44,7 @@ public record Pairing(
           phase,
           member,
           true,
-          phase == Phase.END_OF_CONSTRUCTION && !skipsInvariants(member));
+          phase == Phase.END_OF_CONSTRUCTION && !skipInvariants(List.of(member)));
     }
     Overrides overrides = Overrides.of(server, method);
     Method body = overrides.implementationIn(server);
@@ -57,14 +58,28 @@ public record Pairing(
         phase,
         body,
         body != null && Types.takesPart(body.getDeclaringClass()) && Weaving.checksItself(body),
-        !isToString(method)
-            && !isAddedByEnhancer(method)
-            && overrides.all().stream().noneMatch(Pairing::skipsInvariants));
+        !isToString(method) && !skipInvariants(overrides.all()));
   }
 
   /** The same call from a search that holds a type, whether or not that has a view. */
   public Pairing heldAs(Class<?> type) {
     return new Pairing(type, false, false, server, member, phase, body, checksItself, invariants);
+  }
+
+  /** The same call, around which no invariant is checked. */
+  public Pairing withoutInvariants() {
+    return new Pairing(
+        client, standsIn, trusting, server, member, phase, body, checksItself, false);
+  }
+
+  /** The body, if it runs the checks itself. */
+  public @Nullable Executable wovenBody() {
+    return checksItself ? body : null;
+  }
+
+  /** Whether clauses have an object to look at. */
+  public boolean hasReceiver() {
+    return phase != Phase.CONSTRUCTOR_ENTRY && !Modifier.isStatic(member.getModifiers());
   }
 
   /** The policies' formulas for this call. */
@@ -99,13 +114,13 @@ public record Pairing(
     return method.getName().equals("toString") && method.getParameterCount() == 0;
   }
 
-  /** Hibernate's and EclipseLink's stand for reads and writes of fields. */
-  private static boolean isAddedByEnhancer(Method method) {
-    return method.getName().startsWith("$$_hibernate_")
-        || method.getName().startsWith("_persistence_");
-  }
-
-  private static boolean skipsInvariants(Executable member) {
-    return member.isAnnotationPresent(SkipInvariants.class);
+  private static boolean skipInvariants(List<? extends Executable> declarations) {
+    for (Executable declaration : declarations) {
+      if (!Types.isJdks(declaration.getDeclaringClass())
+          && declaration.isAnnotationPresent(SkipInvariants.class)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

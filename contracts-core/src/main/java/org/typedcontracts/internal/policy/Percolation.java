@@ -49,9 +49,13 @@ public record Percolation(Views views, Class<?> client, Class<?> server, boolean
 
   /** ConRACPost, section 6.3: {@code pre_C ∧ old inv_C → post_C ∧ inv_C}. */
   private List<Demand> conRacPost() {
-    return (views.displacesServer(client) ? Stream.of(server, client) : Stream.of(client))
-        .map(type -> new Demand(guarded(entryView(type), all(post(type), inv(type))), SERVER))
-        .toList();
+    return views.displacesServer(client)
+        ? List.of(promiseOf(server), promiseOf(client))
+        : List.of(promiseOf(client));
+  }
+
+  private Demand promiseOf(Class<?> type) {
+    return new Demand(guarded(entryView(type), all(post(type), inv(type))), SERVER);
   }
 
   /** s-PRE, section 4.1: any precondition, and every invariant. */

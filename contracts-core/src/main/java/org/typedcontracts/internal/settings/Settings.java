@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Policy;
 
 /** One checked, immutable set of all settings. */
@@ -17,6 +18,12 @@ public final class Settings {
 
   private final SortedMap<String, String> values;
 
+  /** Whether any setting names a package or class. */
+  private final boolean hasScopes;
+
+  /** The rules of all classes, if none does. Two threads may each make them. */
+  private @Nullable Rules common;
+
   private Settings(SortedMap<String, String> given) {
     for (Key key : Key.values()) {
       if (!key.defaultValue.isEmpty()) {
@@ -24,6 +31,11 @@ public final class Settings {
       }
     }
     values = Collections.unmodifiableSortedMap(given);
+    boolean scoped = false;
+    for (String name : given.keySet()) {
+      scoped |= !Key.stem(name).equals(name);
+    }
+    hasScopes = scoped;
   }
 
   /** The changes that select a policy whole. */
@@ -90,7 +102,15 @@ public final class Settings {
 
   /** What applies to receivers of one class. */
   public Rules rulesFor(Class<?> server) {
-    String name = scopeOf(server);
+    if (hasScopes) {
+      return rulesFor(scopeOf(server));
+    }
+    Rules known = common != null ? common : rulesFor("");
+    common = known;
+    return known;
+  }
+
+  private Rules rulesFor(String name) {
     String level = scoped(Key.LEVEL, name);
     if (level.equals("off") || isOff()) {
       return Rules.OFF;

@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 public final class Sources {
   private static final String VARIABLE_PREFIX = "CONTRACTS_";
 
-  /** The name of every setting. */
-  public static final List<String> KEYS = Stream.of(Key.values()).map(key -> key.id).toList();
-
   private Sources() {}
+
+  /** The name of every setting. */
+  public static List<String> keys() {
+    return Stream.of(Key.values()).map(key -> key.id).toList();
+  }
 
   /** The one spelling of a setting's name; that of an unknown one stays. */
   public static String canonical(String name) {

@@ -3,7 +3,6 @@ package org.typedcontracts.internal.thread;
 import java.lang.ref.ReferenceQueue;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.settings.Settings;
@@ -11,40 +10,32 @@ import org.typedcontracts.runtime.v2.Status;
 
 /**
  * One thread's checked calls in progress, and its own settings if it has any. Its {@code depth} is
- * the index of the top frame.
+ * the index of the top frame. Its {@code mode} is one of the constants, or else an index, which
+ * says that the calls from there up have ended without closing their frames.
  */
 public final class CallStack extends Status {
-  /**
-   * The usual {@code mode}. A positive one says that the frames from that index up have ended, and
-   * one below {@link #CHECKING} is an {@link #offer}.
-   */
+  /** The usual mode. */
   public static final int RUNNING = 0;
 
-  /** The {@code mode} while a clause or a listener runs: then nothing is checked. */
+  /** The mode while a clause or a listener runs: then nothing is checked. */
   public static final int CHECKING = -1;
+
+  /** The mode after advice has seen a stack overflow, and may have left frames behind. */
+  public static final int OVERFLOWED = Integer.MAX_VALUE;
 
   private static final int[] NO_INDEX = {};
 
-  /** The number of the thread that this stack belongs to. */
-  public final long threadId;
+  /** The ticket of a call site that has left no more than an {@link #offer}. */
+  public final Frame offering = new Frame(this, 0);
 
-  /** Has no gaps. The first stands for the thread itself, and is always open. */
-  Frame[] frames = {new Frame(this, 0, 0)};
-
-  /** The table of {@link InsideIndex}. */
-  int[] insideIndex = NO_INDEX;
+  /**
+   * The number of the route that a call site offers to the very next body, or 0. Storing a number
+   * takes one instruction, and a reference a dozen.
+   */
+  public int offer;
 
   /** Whether a call through a proxy may be waiting in some frame. */
   public boolean hasMetProxy;
-
-  /** Whether advice has seen a stack overflow, and {@link OverflowRepair} may have work to do. */
-  boolean hasOverflowed;
-
-  /** Whether calls may have ended by lowering the depth, and left their frames as they were. */
-  private boolean isUntidy;
-
-  /** Either of these two. */
-  private boolean needsCare;
 
   /** Whether the constructor that is about to begin was called by {@code this(...)}. */
   public boolean isDelegating;
@@ -52,8 +43,17 @@ public final class CallStack extends Status {
   /** Whether this thread searches for violations, which are then neither counted nor told. */
   public boolean isInTrial;
 
+  /** The number of the thread that this stack belongs to. */
+  final long threadId;
+
+  /** Has no gaps. The first stands for the thread itself, and is always open. */
+  Frame[] frames = {new Frame(this, 0)};
+
+  /** The table of {@link InsideIndex}. */
+  int[] insideIndex = NO_INDEX;
+
   private @Nullable Settings override;
-  private @Nullable RestingObjects rests;
+  private @Nullable RestingObjects resting;
 
   CallStack(@Nullable Thread owner, long threadId, @Nullable ReferenceQueue<Thread> whenGone) {
     super(owner, whenGone);
@@ -62,27 +62,30 @@ public final class CallStack extends Status {
 
   /** This thread's stack. */
   public static CallStack current() {
-    CallStack stack = CallStacks.guess();
-    return stack.isCurrent() ? stack : CallStacks.find();
-  }
-
-  /** Whether this is the current thread's stack. */
-  public boolean isCurrent() {
-    return CallStacks.isCurrent(threadId);
+    return CallStacks.current();
   }
 
   /** The objects whose invariants rest on this thread. */
-  public RestingObjects rests() {
-    if (rests == null) {
-      rests = new RestingObjects();
+  public RestingObjects resting() {
+    if (resting == null) {
+      resting = new RestingObjects();
     }
-    return rests;
+    return resting;
   }
 
-  /** Whether an object is inside a checked call. */
+  /** Whether an object is inside a checked call. The stack is {@linkplain #tidy tidy}. */
   public boolean isInside(Object object) {
-    return IntStream.rangeClosed(1, depth)
-        .anyMatch(i -> frames[i].object == object && !frames[i].isOffer);
+    Frame[] open = frames;
+    int top = depth;
+    if (top > InsideIndex.SCAN_LIMIT) {
+      return open[top].self == object || InsideIndex.contains(this, object);
+    }
+    for (int index = top; index > 0; index--) {
+      if (open[index].self == object) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The innermost open frame. */
@@ -100,83 +103,45 @@ public final class CallStack extends Status {
     return mode == CHECKING;
   }
 
-  /** Whether the {@link #spare} is there, and nothing is to be cleared up first. */
-  public boolean isReady() {
-    int spare = depth + 1;
-    // In this form the JIT takes the test for the array's own range check.
-    return mode <= RUNNING && !needsCare && spare >= 0 && spare < frames.length;
+  /**
+   * Closes the frames of calls that a stack overflow has ended, and returns the top frame. Checking
+   * is not suspended.
+   *
+   * @param entering a body that has begun and has no frame yet
+   */
+  public Frame tidy(@Nullable MemberName entering) {
+    Frame top = frames[depth];
+    return mode == RUNNING && !top.ended ? top : closeEnded(entering);
+  }
+
+  private Frame closeEnded(@Nullable MemberName entering) {
+    if (mode == OVERFLOWED) {
+      OverflowRepair.closeEnded(this, entering);
+    } else if (mode > 0) {
+      closeAbove(mode - 1);
+    }
+    mode = RUNNING;
+    while (top().ended) {
+      closeAbove(depth - 1);
+    }
+    return top();
   }
 
   /** The first frame that is not open. */
   public Frame spare() {
-    return frames[depth + 1];
-  }
-
-  /**
-   * The mode in which a call site tells the very next body its role. That needs no frame and no
-   * receiver, and so is only for a body that nothing can come before.
-   */
-  public static int offer(Role role) {
-    return CHECKING - role.number();
-  }
-
-  /** Forgets an offer that no body has taken. */
-  public void withdrawOffer() {
-    if (mode < CHECKING) {
-      mode = RUNNING;
+    int index = depth + 1;
+    if (index >= frames.length) {
+      grow();
     }
+    return frames[index];
   }
 
-  /** The role that a call site has offered by the mode, if any. */
-  public @Nullable Role offered() {
-    return mode < CHECKING ? Role.numbered(CHECKING - mode) : null;
-  }
-
-  /**
-   * The frame for the next call.
-   *
-   * @param entering the body that it is for, if it is for one
-   */
-  public Frame next(@Nullable MemberName entering) {
-    if (!isReady()) {
-      tidy(entering);
+  private void grow() {
+    Frame[] more = Arrays.copyOf(frames, frames.length * 2 + 1);
+    for (int index = frames.length; index < more.length; index++) {
+      more[index] = new Frame(this, index);
     }
-    return spare();
-  }
-
-  /** Takes away the frames of calls that have ended, and makes room for one more. */
-  public void tidy(@Nullable MemberName entering) {
-    if (mode > 0) {
-      closeAbove(Math.min(depth, mode - 1));
-      mode = RUNNING;
-    }
-    if (hasOverflowed) {
-      OverflowRepair.drop(this, entering);
-      hasOverflowed = false;
-      needsCare = isUntidy;
-    }
-    if (depth + 1 == frames.length) {
-      Frame[] more = Arrays.copyOf(frames, frames.length * 2 + 1);
-      for (int index = frames.length; index < more.length; index++) {
-        more[index] = new Frame(this, index, 0);
-      }
-      frames = more;
-    }
-    if (isUntidy) {
-      spare().clear();
-    }
-  }
-
-  /** Notes that advice may have been unable to close its frames. */
-  public void noteOverflow() {
-    hasOverflowed = true;
-    needsCare = true;
-  }
-
-  /** Notes that calls on this thread may end by doing no more than lower the depth. */
-  public void allowUntidyCalls() {
-    isUntidy = true;
-    needsCare = true;
+    frames = more;
   }
 
   void closeAbove(int index) {
@@ -184,11 +149,6 @@ public final class CallStack extends Status {
       frames[depth].clear();
       depth--;
     }
-  }
-
-  /** Whether the settings of all threads are in force on this one. */
-  public boolean followsGlobalSettings() {
-    return override == null;
   }
 
   /** The settings in force on this thread. */

@@ -6,11 +6,17 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds the current thread's call stack, and keeps neither threads nor class loaders alive. */
-public final class CallStacks {
+final class CallStacks {
   private static final int SLOTS = 1024;
   private static final CallStack NOBODYS = new CallStack(null, -1, null);
 
-  /** A shortcut by thread id. Each hit is verified, so races do no harm. */
+  /**
+   * The stack of the first thread that made a checked call, which in tests and batches is the only
+   * one. It changes only when that thread has ended, and each reader checks that it is its own.
+   */
+  private static CallStack first = NOBODYS;
+
+  /** A cache by thread id. Each hit is verified, so a race only costs a look into the maps. */
   private static final CallStack[] BY_ID = new CallStack[SLOTS];
 
   /**
@@ -31,24 +37,37 @@ public final class CallStacks {
 
   private CallStacks() {}
 
-  /** A stack that is most likely the {@linkplain CallStack#isCurrent current} one. */
-  public static CallStack guess() {
-    return BY_ID[slotOf(ThreadIds.current())];
+  static CallStack current() {
+    CallStack stack = first;
+    return stack.get() == Thread.currentThread() ? stack : ofLaterThread();
   }
 
-  /** Whether a stack's {@code threadId} is that of the current thread. */
-  public static boolean isCurrent(long threadId) {
-    return threadId == ThreadIds.current();
-  }
-
-  /** The current thread's stack. */
-  public static CallStack find() {
-    Thread thread = Thread.currentThread();
+  private static CallStack ofLaterThread() {
+    if (first == NOBODYS && becomeFirst()) {
+      return first;
+    }
     long id = ThreadIds.current();
+    CallStack stack = BY_ID[slotOf(id)];
+    return stack.threadId == id ? stack : find(id);
+  }
+
+  private static synchronized boolean becomeFirst() {
+    boolean isFree = hasEnded(first);
+    if (isFree) {
+      first = new CallStack(Thread.currentThread(), -1, null);
+    }
+    return isFree;
+  }
+
+  private static CallStack find(long id) {
+    Thread thread = Thread.currentThread();
     boolean local = id == ThreadIds.UNKNOWN || ThreadIds.isVirtual(thread);
     CallStack stack = local ? OWN.get() : OF_PLATFORM.get(id);
     if (stack != null) {
       return stack;
+    }
+    if (!local && hasEnded(first) && becomeFirst()) {
+      return first;
     }
     forgetTheGone();
     stack = new CallStack(thread, id == ThreadIds.UNKNOWN ? -1 : id, GONE);
@@ -58,11 +77,15 @@ public final class CallStacks {
       OF_PLATFORM.put(id, stack);
     }
     // A running thread keeps its slot; two that took turns would fight over the cache line.
-    Thread holder = BY_ID[slotOf(id)].get();
-    if (id != ThreadIds.UNKNOWN && (holder == null || !holder.isAlive())) {
+    if (id != ThreadIds.UNKNOWN && hasEnded(BY_ID[slotOf(id)])) {
       BY_ID[slotOf(id)] = stack;
     }
     return stack;
+  }
+
+  private static boolean hasEnded(CallStack stack) {
+    Thread owner = stack.get();
+    return owner == null || !owner.isAlive();
   }
 
   private static void forgetTheGone() {

@@ -1,149 +1,162 @@
 package org.typedcontracts.internal.thread;
 
 import java.lang.ref.WeakReference;
-import java.lang.reflect.Executable;
 import org.jspecify.annotations.Nullable;
-import org.typedcontracts.runtime.v2.Ticket;
+import org.typedcontracts.linked.v3.Ticket;
 
 /**
- * A thread's place for one call site or body in progress. It is used again by every call at its
+ * A thread's record of one call site or body in progress. It is used again by every call at its
  * depth, so that a call allocates nothing.
  */
 public final class Frame extends Ticket {
-  /** The ticket of a call that is not tracked. It is on no stack. */
-  public static final Frame NONE = new Frame(new CallStack(null, -1, null), 0, 0);
+  /** The ticket of a call that needs no frame. It is on no stack. */
+  public static final Frame NONE = new Frame(new CallStack(null, -1, null), 0);
 
-  /**
-   * The ticket of a call site that has {@linkplain CallStack#offer left its offer} without a frame.
-   */
-  public static final Frame OFFERED = new Frame(NONE.stack, 0, 0);
+  private static final int USES_BETWEEN_RENEWALS = 4096;
 
-  private static final int USES_BETWEEN_LOOKS = 4096;
+  /** What a call site tells the body in a frame. The package of sites knows the kinds. */
+  public interface Offer {}
 
   /** The stack that this frame is part of. */
   public final CallStack stack;
 
-  /** The receiver. */
-  public @Nullable Object object;
+  /** The place of this frame on its stack, from 1 up. A ticket that is no frame has 0. */
+  public final int index;
 
-  /** The number of the frame's own role, if a hot site has opened it; otherwise 0. */
-  public int number;
+  /** What the call must meet. */
+  public Duty duty = Duty.NONE;
 
-  /** For advice, which has no variable for its frame: the join point that opened it. */
-  public @Nullable Object opener;
+  /** Whether the woven code can return without running the body. */
+  public boolean isSkippable;
 
-  /** For advice: the arguments on entry. */
-  public @Nullable Object @Nullable [] arguments;
+  /** Whether the frame is of no use once the entry has been checked. */
+  public boolean endsAtEntry;
 
-  /** Whether a call site has left word here for the body. If not, the object is inside a call. */
-  boolean isOffer;
+  /** Whether no handler will close this frame, so that it must not stay on the stack. */
+  public boolean isUnguarded;
 
   /** Where this frame stands in the {@link InsideIndex}. */
   int slot = InsideIndex.UNSEEN;
 
-  private @Nullable Role role;
+  private @Nullable Offer offer;
+  private @Nullable Object offeredTo;
+  private @Nullable Object opener;
 
-  private int usesLeft = USES_BETWEEN_LOOKS;
+  /** Whether the frame has more to forget than the receiver and the duty. Most do not. */
+  private boolean holdsMore;
+
+  private int usesLeft = USES_BETWEEN_RENEWALS;
 
   /** Cleared by the first collection after this frame was made. */
   private @Nullable WeakReference<Object> youth;
 
-  Frame(CallStack stack, int index, int slots) {
-    super(stack, index, slots);
+  Frame(CallStack stack, int index) {
     this.stack = stack;
+    this.index = index;
   }
 
-  /** Null until the entry has been checked, and again once the exit is under way. */
-  public @Nullable Role role() {
-    return number == 0 ? role : Role.numbered(number);
+  /** Takes the next argument, which is either the bits or the reference. */
+  public Frame with(long bits, @Nullable Object reference) {
+    if (holdsMore) {
+      add(bits, reference);
+    }
+    return this;
   }
 
-  /** The method or constructor that has opened this frame; null for a call site. */
-  public @Nullable Executable body() {
-    Role own = role();
-    return own == null ? null : own.body;
+  /** Takes all arguments. */
+  public Frame withBoxed(@Nullable Object[] arguments) {
+    if (holdsMore) {
+      addBoxed(arguments);
+    }
+    return this;
   }
 
-  /** Whether this frame is open for an offer. */
-  public boolean isOffer() {
-    return isOffer;
+  /** Takes the result, which is either the bits or the reference. */
+  public void noteResult(long bits, @Nullable Object reference) {
+    if (holdsMore) {
+      returned(bits, reference);
+    }
   }
 
-  /** Opens this frame for an offer. */
-  public void openOffer(@Nullable Role offered, @Nullable Object receiver) {
-    open(receiver);
-    isOffer = true;
-    proceed(offered);
+  /** Takes the exception that left the method. */
+  public void noteThrown(Exception thrown) {
+    holdsMore = true;
+    threw(thrown);
   }
 
-  /** Opens this frame for a call, whose receiver is inside from now on. */
-  public void open(@Nullable Object receiver) {
-    reinstate();
-    object = receiver;
-    stack.depth = index;
+  /** Leaves an offer for a body that will run on a receiver; null stands for an unknown one. */
+  public Frame offer(Offer offer, @Nullable Object receiver) {
+    holdsMore = true;
+    this.offer = offer;
+    offeredTo = receiver;
+    return this;
   }
 
-  /** Lets the call itself run. */
-  public void proceed(@Nullable Role given) {
-    number = 0;
-    role = given;
-    stack.mode = CallStack.RUNNING;
+  /** The offer in this frame, if there is one. */
+  public @Nullable Offer offer() {
+    return offer;
   }
 
-  void forgetRole() {
-    number = 0;
-    role = null;
+  /** The receiver that the offer is for. */
+  public @Nullable Object offeredTo() {
+    return offeredTo;
   }
 
-  /** Loading clauses runs static initializers, whose calls may have replaced the spare. */
-  public void reinstate() {
-    if (stack.frames[index] != this) {
+  /** For advice, which has no variable for its frame: notes the join point that opens it. */
+  public Frame openedBy(Object opener) {
+    holdsMore = true;
+    this.opener = opener;
+    return this;
+  }
+
+  /** What {@link #openedBy} has noted; null in linked code. */
+  public @Nullable Object opener() {
+    return opener;
+  }
+
+  /** Makes this spare frame ready for a call, whose arguments may follow. */
+  public Frame prepare(@Nullable Object receiver, Duty duty) {
+    if (holdsMore) {
+      forgetMore(); // An overflow, or advice of format 1, has ended a call without closing it.
+    }
+    self = receiver;
+    this.duty = duty;
+    holdsMore = duty.readsValues;
+    ended = false;
+    isSkippable = false;
+    endsAtEntry = false;
+    isUnguarded = false;
+    slot = InsideIndex.UNSEEN;
+    return this;
+  }
+
+  /** Takes this top frame off the stack without closing it. {@link #becomeTop} puts it back. */
+  public void detach() {
+    stack.frames[index] = new Frame(stack, index);
+    stack.depth = index - 1;
+  }
+
+  /** Closes the frames that calls inside this one have left behind. */
+  public void becomeTop() {
+    if (stack.depth != index || isUnguarded) {
+      stack.closeAbove(isUnguarded ? index - 1 : index);
       stack.frames[index] = this;
+      stack.depth = index;
     }
   }
 
-  /** Whether the object of this frame, which is the top, is inside a call further down. */
-  public boolean isReentered() {
-    if (index > InsideIndex.SCAN_LIMIT) {
-      return InsideIndex.add(this);
-    }
-    Frame[] frames = stack.frames;
-    for (int below = index - 1; below > 0; below--) {
-      if (frames[below].object == object && !frames[below].isOffer) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether this frame is the top, and no throwable has left anything to clear up. */
-  public boolean isTidy() {
-    return stack.depth == index && stack.mode == CallStack.RUNNING;
-  }
-
-  /** Suspends checking for the clauses of the exit, which runs once. */
-  public void beginExit() {
-    stack.closeAbove(index);
-    forgetRole();
-    stack.mode = CallStack.CHECKING;
-  }
-
-  /** Ends the call, if that has not been done. */
+  /** Ends the call, if that has not been done, and lets checking go on. */
   public void close() {
     if (stack.depth >= index) {
       stack.closeAbove(index);
-      forgetOpening();
-      finish();
+      pop();
     }
     stack.mode = CallStack.RUNNING;
   }
 
-  /** As {@link #close}, for a frame that is {@linkplain #isTidy tidy} and has a {@link #number}. */
-  public void finish() {
-    object = null;
-    number = 0;
-    slot = InsideIndex.UNSEEN;
-    forget();
+  /** As {@link #close}, for the top frame. */
+  public void pop() {
+    clear();
     stack.depth = index - 1;
     stack.mode = CallStack.RUNNING;
     if (--usesLeft < 0) {
@@ -151,21 +164,21 @@ public final class Frame extends Ticket {
     }
   }
 
-  /** Makes this a frame that no call has used. */
+  /** Lets go of every object, so that none is kept alive, and no class loader. */
   void clear() {
-    forgetOpening();
-    forget();
-    object = null;
-    number = 0;
-    slot = InsideIndex.UNSEEN;
+    self = null;
+    duty = Duty.NONE;
+    if (holdsMore) {
+      forgetMore();
+    }
   }
 
-  private void forgetOpening() {
-
-    role = null;
-    isOffer = false;
+  private void forgetMore() {
+    forgetValues();
+    offer = null;
+    offeredTo = null;
     opener = null;
-    arguments = null;
+    holdsMore = false;
   }
 
   /**
@@ -173,9 +186,9 @@ public final class Frame extends Ticket {
    * last collection. The fence would cost half as much as all the rest of a check.
    */
   private void renewIfOld() {
-    usesLeft = USES_BETWEEN_LOOKS;
+    usesLeft = USES_BETWEEN_RENEWALS;
     if (youth == null || youth.refersTo(null)) {
-      Frame young = new Frame(stack, index, capacity());
+      Frame young = new Frame(stack, index);
       young.youth = new WeakReference<>(new Object());
       stack.frames[index] = young;
     }

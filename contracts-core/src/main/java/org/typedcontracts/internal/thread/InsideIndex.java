@@ -10,7 +10,7 @@ final class InsideIndex {
   /** The {@link Frame#slot} of a frame that has not been looked at since it was opened. */
   static final int UNSEEN = -1;
 
-  /** That of a frame with nothing inside, or with an object that a lower frame has too. */
+  /** That of a frame with no receiver, or with one that a lower frame has too. */
   private static final int NONE = -2;
 
   /** Up to this depth a scan is cheaper than the index, which needs identity hash codes. */
@@ -20,31 +20,25 @@ final class InsideIndex {
 
   private InsideIndex() {}
 
-  /** Takes in the frame that has just been opened, and tells whether a lower one has its object. */
-  static boolean add(Frame top) {
-    CallStack stack = top.stack;
-    if (stack.frames[top.index - 1].slot == UNSEEN
-        || top.index * SLOTS_PER_FRAME > stack.insideIndex.length) {
-      catchUp(stack, top.index);
-    }
-    return insert(stack, top);
-  }
-
-  private static void catchUp(CallStack stack, int top) {
+  /** Whether an open frame has the object as its receiver. */
+  static boolean contains(CallStack stack, Object object) {
+    int top = stack.depth;
     if (top * SLOTS_PER_FRAME > stack.insideIndex.length) {
       enlarge(stack);
     }
-    int unseen = top;
-    while (unseen > 1 && stack.frames[unseen - 1].slot == UNSEEN) {
-      unseen--;
+    int seen = top;
+    while (seen > 0 && stack.frames[seen].slot == UNSEEN) {
+      seen--;
     }
-    for (; unseen < top; unseen++) {
-      if (stack.frames[unseen].isOffer) {
-        stack.frames[unseen].slot = NONE;
-      } else {
-        insert(stack, stack.frames[unseen]);
+    for (; seen < top; seen++) {
+      Frame frame = stack.frames[seen + 1];
+      int slot = frame.self == null ? NONE : freeSlot(stack, frame.self, seen);
+      if (slot != NONE) {
+        stack.insideIndex[slot] = frame.index;
       }
+      frame.slot = slot;
     }
+    return freeSlot(stack, object, top) == NONE;
   }
 
   private static void enlarge(CallStack stack) {
@@ -56,19 +50,17 @@ final class InsideIndex {
     stack.insideIndex = larger;
   }
 
-  private static boolean insert(CallStack stack, Frame frame) {
+  /** The slot for an object; {@link #NONE} if a frame up to the index {@code top} has it. */
+  private static int freeSlot(CallStack stack, Object object, int top) {
     Frame[] frames = stack.frames;
     int[] table = stack.insideIndex;
-    int slot = System.identityHashCode(frame.object) & (table.length - 1);
-    while (table[slot] < frame.index && frames[table[slot]].slot == slot) {
-      if (frames[table[slot]].object == frame.object) {
-        frame.slot = NONE;
-        return true;
+    int slot = System.identityHashCode(object) & (table.length - 1);
+    while (table[slot] <= top && frames[table[slot]].slot == slot) {
+      if (frames[table[slot]].self == object) {
+        return NONE;
       }
       slot = (slot + 1) & (table.length - 1);
     }
-    table[slot] = frame.index;
-    frame.slot = slot;
-    return false;
+    return slot;
   }
 }

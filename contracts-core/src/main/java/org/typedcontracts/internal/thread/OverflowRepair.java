@@ -7,8 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes away the frames that advice could not close because the JVM's stack had overflowed. Linked
- * code leaves none, since it says that its call has ended without making another.
+ * Finds the frames that advice could not close because the JVM's stack had overflowed. Linked code
+ * needs no such help, since it says that its call has ended without making another.
  */
 final class OverflowRepair {
   private OverflowRepair() {}
@@ -18,39 +18,35 @@ final class OverflowRepair {
    *
    * @param entering a body that has begun and has no frame yet
    */
-  static void drop(CallStack stack, @Nullable MemberName entering) {
+  static void closeEnded(CallStack stack, @Nullable MemberName entering) {
     JvmStack real = JvmStack.now();
     Map<Executable, Long> running = new HashMap<>();
     int live = 0;
     while (live < stack.depth && isLive(stack.frames[live + 1], real, entering, running)) {
       live++;
     }
-    stack.closeAbove(live);
-    // The JVM's stack does not show call sites. Theirs stay, for their advice to find, but are
-    // void.
-    for (; live > 0 && isAdvisedCall(stack.frames[live]); live--) {
-      stack.frames[live].object = null;
-      stack.frames[live].forgetRole();
+    // The JVM's stack does not show call sites, so those of advice count as ended.
+    while (live > 0
+        && stack.frames[live].opener() != null
+        && stack.frames[live].duty.body == null) {
+      live--;
     }
+    stack.closeAbove(live);
   }
 
   private static boolean isLive(
       Frame frame, JvmStack real, @Nullable MemberName entering, Map<Executable, Long> running) {
-    Executable body = frame.body();
+    Executable body = frame.duty.body;
     // The weaver copies a constructor's body into the one that has the frame below.
     if (body == null
         || (body instanceof Constructor<?>
-            && frame.stack.frames[frame.index - 1].object == frame.object)) {
+            && frame.stack.frames[frame.index - 1].self == frame.self)) {
       return true;
     }
-    MemberName place = MemberName.of(body);
+    MemberName name = MemberName.of(body);
     long left =
-        running.computeIfAbsent(body, key -> real.count(place) - (place.equals(entering) ? 1 : 0));
+        running.computeIfAbsent(body, key -> real.count(name) - (name.matches(entering) ? 1 : 0));
     running.put(body, left - 1);
     return left > 0;
-  }
-
-  private static boolean isAdvisedCall(Frame frame) {
-    return frame.isOffer || (frame.opener != null && frame.body() == null);
   }
 }

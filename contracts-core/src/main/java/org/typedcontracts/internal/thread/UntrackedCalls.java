@@ -1,7 +1,6 @@
 package org.typedcontracts.internal.thread;
 
 import java.lang.reflect.Executable;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -12,32 +11,41 @@ import org.typedcontracts.internal.view.Types;
  * frame, and may have its object's invariant broken for the moment when checking is switched on.
  */
 public final class UntrackedCalls {
-  private static final String ANY_CLASS = "*";
-
-  /** By a body's class, then its name and parameters. Names of classes pin no loader. */
-  private static final ClassValue<Map<String, Set<String>>> RECEIVERS =
+  /** By a body's class. The receivers are given by name, since that pins no loader. */
+  private static final ClassValue<Set<Run>> RUNS =
       new ClassValue<>() {
         @Override
-        protected Map<String, Set<String>> computeValue(Class<?> owner) {
-          return new ConcurrentHashMap<>();
+        protected Set<Run> computeValue(Class<?> owner) {
+          return ConcurrentHashMap.newKeySet();
         }
       };
+
+  private record Run(MemberName body, String receiver) {
+    // Written out, since the generated methods take long to link and this runs at start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Run run && run.receiver.equals(receiver) && run.body.matches(body);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * body.name().hashCode() + receiver.hashCode();
+    }
+  }
 
   private static volatile boolean any;
 
   private UntrackedCalls() {}
 
-  /** Notes a body and the class of its receiver; null stands for every class. */
-  public static void note(MemberName body, @Nullable Class<?> receiver) {
-    any = true;
-    RECEIVERS
-        .get(body.owner())
-        .computeIfAbsent(
-            body.name().concat(body.parameters()), key -> ConcurrentHashMap.newKeySet())
-        .add(receiver == null ? ANY_CLASS : receiver.getName());
+  /** Notes a body and the class of its receiver. */
+  public static void note(MemberName body, Class<?> receiver) {
+    if (!any) {
+      any = true;
+    }
+    RUNS.get(body.owner()).add(new Run(body, receiver.getName()));
   }
 
-  /** Whether any body has run without a frame. */
+  /** Whether any body has run while checking was off. */
   public static boolean exist() {
     return any;
   }
@@ -45,29 +53,23 @@ public final class UntrackedCalls {
   /**
    * Whether a call without a frame is in progress that may be on an object of a class.
    *
-   * @param current the body of the top frame, which has no role while it is being checked
+   * @param current the body of the top frame, which is being checked
    */
   public static boolean mayBeOn(
       Class<?> receiver, CallStack stack, @Nullable MemberName current, JvmStack real) {
-    for (Class<?> owner : Types.downTo(receiver)) {
-      for (Map.Entry<String, Set<String>> ran : RECEIVERS.get(owner).entrySet()) {
-        int open = ran.getKey().indexOf('(');
-        MemberName place =
-            new MemberName(owner, ran.getKey().substring(0, open), ran.getKey().substring(open));
-        if ((ran.getValue().contains(receiver.getName()) || ran.getValue().contains(ANY_CLASS))
-            && real.count(place) > tracked(stack, place) + (place.equals(current) ? 1 : 0)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return Types.downTo(receiver).stream()
+        .flatMap(owner -> RUNS.get(owner).stream())
+        .filter(run -> run.receiver().equals(receiver.getName()))
+        .map(Run::body)
+        .anyMatch(
+            body -> real.count(body) > framesOf(body, stack) + (body.matches(current) ? 1 : 0));
   }
 
-  private static int tracked(CallStack stack, MemberName place) {
+  private static int framesOf(MemberName body, CallStack stack) {
     int count = 0;
     for (int index = 1; index < stack.depth; index++) {
-      Executable body = stack.frames[index].body();
-      count += body != null && MemberName.of(body).equals(place) ? 1 : 0;
+      Executable opened = stack.frames[index].duty.body;
+      count += opened != null && body.matches(MemberName.of(opened)) ? 1 : 0;
     }
     return count;
   }

@@ -1,15 +1,11 @@
 package org.typedcontracts.internal.view;
 
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.typedcontracts.EnsuresOnThrow;
 import org.typedcontracts.internal.Text;
-import org.typedcontracts.runtime.v2.Clauses;
+import org.typedcontracts.runtime.v3.Clauses;
 
 /**
  * The clauses of one kind that a type or one of its members declares. There is one instance for
@@ -19,7 +15,7 @@ public final class Declaration {
   private final Kind kind;
   private final Class<?> type;
   private final @Nullable Executable member;
-  private final AnnotatedElement annotated;
+
   private final List<Kind.Written> written;
   private final Clauses clauses;
   private final boolean isReadyMade;
@@ -31,12 +27,12 @@ public final class Declaration {
       List<Kind.Written> written,
       Clauses clauses) {
     this.kind = kind;
-    annotated = member == null ? type : member;
-    OutsideContracts outsider = OutsideContracts.of(type);
-    this.type = outsider == null ? type : outsider.target();
+
+    OutsideContracts outside = OutsideContracts.of(type);
+    this.type = outside == null ? type : outside.target();
     this.member =
-        outsider != null && member instanceof Method again ? outsider.original(again) : member;
-    isReadyMade = outsider != null && outsider.isReadyMade();
+        outside != null && member instanceof Method again ? outside.original(again) : member;
+    isReadyMade = outside != null && outside.isReadyMade();
     this.written = List.copyOf(written);
     this.clauses = clauses;
   }
@@ -73,16 +69,8 @@ public final class Declaration {
 
   /** Whether a clause speaks of a call that ends with this exception, or with none. */
   public boolean applies(int clause, @Nullable Exception thrown) {
-    return switch (kind) {
-      case PRE, INVARIANT -> true;
-      case POST -> thrown == null;
-      case ON_THROW ->
-          Stream.of(annotated.getDeclaredAnnotationsByType(EnsuresOnThrow.class))
-              .flatMap(each -> Collections.nCopies(each.value().length, each.on()).stream())
-              .toList()
-              .get(clause)
-              .isInstance(thrown);
-    };
+    Class<?> on = written.get(clause).on();
+    return on != null ? on.isInstance(thrown) : kind != Kind.POST || thrown == null;
   }
 
   /** Where a clause stands, as in {@code Account.java:12}. */

@@ -2,7 +2,6 @@ package org.typedcontracts.internal.view;
 
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,23 +12,24 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.runtime.v1.CompiledContracts;
 import org.typedcontracts.runtime.v2.Clause;
-import org.typedcontracts.runtime.v2.Clauses;
-import org.typedcontracts.runtime.v2.TypeContracts;
+import org.typedcontracts.runtime.v3.Clauses;
+import org.typedcontracts.runtime.v3.TypeContracts;
 
 /** Joins a type's annotations with the class that the processor generated from them. */
 public final class Declarations {
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
 
   private static final String PROCESSOR =
       "Add contracts-maven-plugin with <extensions>true</extensions>, or put the jar of contracts-processor on"
           + " javac's -processorpath, and rebuild from clean. In an IDE, let Maven or Gradle build.";
 
-  private record Slot(Kind kind, AnnotatedElement element) {}
+  /** The clauses on one type or member, and those of them that have been loaded. */
+  private record Known(List<Kind.Written> written, Map<Kind, Declaration> loaded) {}
 
-  private static final ClassValue<Map<Slot, Declaration>> LOADED =
+  private static final ClassValue<Map<AnnotatedElement, Known>> BY_TYPE =
       new ClassValue<>() {
         @Override
-        protected Map<Slot, Declaration> computeValue(Class<?> type) {
+        protected Map<AnnotatedElement, Known> computeValue(Class<?> type) {
           return new ConcurrentHashMap<>();
         }
       };
@@ -42,20 +42,32 @@ public final class Declarations {
    * @throws IllegalStateException if the clauses were not compiled, or not by a known version
    */
   public static @Nullable Declaration find(Kind kind, Class<?> type, @Nullable Executable member) {
-    AnnotatedElement element = member == null ? type : member;
-    List<Kind.Written> written = kind.writtenOn(element);
-    if (written.isEmpty()) {
+    if (Types.isJdks(type)) {
       return null;
     }
-    Slot slot = new Slot(kind, element);
-    Declaration known = LOADED.get(type).get(slot);
-    if (known == null) {
+    Known known = knownOf(type, member == null ? type : member);
+    Declaration declaration = known.loaded().get(kind);
+    if (declaration == null) {
+      List<Kind.Written> written = kind.among(known.written());
+      if (written.isEmpty()) {
+        return null;
+      }
       // Not computeIfAbsent: loading can run users' static initializers, which can come back here.
       Declaration loaded =
           new Declaration(kind, type, member, written, compiled(kind, type, member, written));
-      known = Objects.requireNonNullElse(LOADED.get(type).putIfAbsent(slot, loaded), loaded);
+      declaration = Objects.requireNonNullElse(known.loaded().putIfAbsent(kind, loaded), loaded);
     }
-    return isCopy(known.clauses()) ? null : known;
+    return isCopy(declaration.clauses()) ? null : declaration;
+  }
+
+  private static Known knownOf(Class<?> type, AnnotatedElement element) {
+    Map<AnnotatedElement, Known> all = BY_TYPE.get(type);
+    Known known = all.get(element);
+    if (known == null) {
+      Known read = new Known(Kind.allWrittenOn(element), new ConcurrentHashMap<>());
+      known = Objects.requireNonNullElse(all.putIfAbsent(element, read), read);
+    }
+    return known;
   }
 
   /** The processor compiles no clause where another tool has copied a supertype's annotation. */
@@ -74,25 +86,25 @@ public final class Declarations {
         Optional.ofNullable(find(kind, type, member)).ifPresent(all::add);
       }
     }
-    OutsideContracts.allFor(type).forEach(outsider -> all.addAll(allOf(outsider.source())));
+    OutsideContracts.allFor(type).forEach(outside -> all.addAll(allOf(outside.source())));
     return all;
   }
 
-  private static String key(Kind kind, @Nullable Executable member) {
+  private static String key(Kind kind, @Nullable Executable member, boolean packages) {
     if (member == null) {
       return kind.key;
     }
-    String name = member instanceof Method ? member.getName() : "<init>";
-    StringJoiner key = new StringJoiner(",", kind.key + " " + name + "(", ")");
+
+    StringJoiner key = new StringJoiner(",", kind.key + " " + Types.nameOf(member) + "(", ")");
     for (Class<?> parameter : member.getParameterTypes()) {
-      key.add(parameter.getTypeName());
+      key.add(packages ? parameter.getTypeName() : Types.withoutPackage(parameter.getTypeName()));
     }
     return key.toString();
   }
 
   private static Clauses compiled(
       Kind kind, Class<?> type, @Nullable Executable member, List<Kind.Written> written) {
-    String key = key(kind, member);
+    String key = key(kind, member, true);
     Clauses clauses;
     try {
       Class<?> generated =
@@ -101,11 +113,15 @@ public final class Declarations {
       if (contracts == null) {
         throw incompatible(type, null);
       }
-      clauses =
-          contracts instanceof TypeContracts current
-              ? current.find(key)
-              : readerOf(type, contracts.format())
-                  .clauses(contracts, key, () -> Objects.requireNonNull(find(kind, type, member)));
+      if (contracts instanceof TypeContracts current) {
+        clauses = current.find(key(kind, member, false));
+        clauses = clauses != null ? clauses : current.find(key);
+      } else {
+        clauses =
+            readerOf(type, contracts.format())
+                .clauses(
+                    contracts, key, member, () -> Objects.requireNonNull(find(kind, type, member)));
+      }
     } catch (ClassNotFoundException e) {
       if (Marker.blamesTheCompiler(type)) {
         throw new IllegalStateException(
@@ -139,16 +155,17 @@ public final class Declarations {
 
   private static OlderFormat readerOf(Class<?> type, int format) {
     return OlderFormat.ALL.stream()
-        .filter(older -> older.format() == format)
+        .filter(older -> older.reads(format))
         .findFirst()
         .orElseThrow(() -> incompatible(type, null));
   }
 
   private static boolean sameTexts(List<Clause> compiled, List<Kind.Written> written) {
-    return compiled.stream()
-        .map(Clause::text)
-        .toList()
-        .equals(written.stream().map(Kind.Written::text).toList());
+    boolean same = compiled.size() == written.size();
+    for (int i = 0; same && i < compiled.size(); i++) {
+      same = compiled.get(i).text().equals(written.get(i).text());
+    }
+    return same;
   }
 
   private static IllegalStateException unlinked(Class<?> type, LinkageError error) {

@@ -42,22 +42,28 @@ public record OutsideContracts(Class<?> source, Class<?> target) {
 
   /** Takes in those that a class can see. */
   public static void findBeside(Class<?> type) {
-    ClassLoader loader = isJdks(type) ? OutsideContracts.class.getClassLoader() : type.getClassLoader();
+    ClassLoader loader =
+        Types.isJdks(type) ? OutsideContracts.class.getClassLoader() : type.getClassLoader();
     // Marked last: a second thread must not go on with half a list.
     if (loader != null && !SEARCHED.contains(loader)) {
-      names(loader).forEach(name -> add(name, loader));
+      for (String name : names(loader)) {
+        add(name, loader);
+      }
       SEARCHED.add(loader);
     }
   }
 
   /** Those that speak for a type. */
   public static List<OutsideContracts> allFor(Class<?> target) {
-    return ALL.isEmpty() ? List.of() : all().filter(each -> each.target == target).toList();
+    return ALL.isEmpty()
+        ? List.of()
+        : all().stream().filter(each -> each.target == target).toList();
   }
 
   /** Whether none says anything of the JDK's own classes in a running program. */
   public static boolean allTrustTheJdk() {
-    return all().allMatch(each -> !isJdks(each.target) || each.trusts(Object.class));
+    return ALL.isEmpty()
+        || all().stream().allMatch(each -> !Types.isJdks(each.target) || each.trusts(Object.class));
   }
 
   /** Whether these contracts are {@link Trusting}. */
@@ -69,7 +75,7 @@ public record OutsideContracts(Class<?> source, Class<?> target) {
   boolean trusts(Class<?> server) {
     Trusting trusting = source.getPackage().getAnnotation(Trusting.class);
     return trusting != null
-        && (isJdks(server)
+        && (Types.isJdks(server)
             || Stream.of(server, ownerOfView(server))
                 .flatMap(type -> Types.downTo(type).stream())
                 .anyMatch(type -> Stream.of(trusting.value()).anyMatch(type.getName()::contains)));
@@ -113,13 +119,16 @@ public record OutsideContracts(Class<?> source, Class<?> target) {
         .orElse(null);
   }
 
-  private static Stream<OutsideContracts> all() {
-    return ALL.stream().map(WeakReference::get).filter(Objects::nonNull).map(OutsideContracts::of);
-  }
-
-  private static boolean isJdks(Class<?> type) {
-    return type.getClassLoader() == null
-        || type.getClassLoader() == ClassLoader.getPlatformClassLoader();
+  /** All that have been found. */
+  static List<OutsideContracts> all() {
+    if (ALL.isEmpty()) {
+      return List.of();
+    }
+    return ALL.stream()
+        .map(WeakReference::get)
+        .filter(Objects::nonNull)
+        .map(OutsideContracts::of)
+        .toList();
   }
 
   private static List<String> names(ClassLoader loader) {

@@ -28,8 +28,8 @@ public final class Overrides {
     List<Method> candidates = new ArrayList<>();
     for (Class<?> type : types) {
       for (Method method : Types.methods(type)) {
-        if (Types.isVirtual(method)
-            && method.getName().equals(named.getName())
+        if (method.getName().equals(named.getName())
+            && Types.isVirtual(method)
             && method.getParameterCount() == named.getParameterCount()) {
           candidates.add(method);
         }
@@ -104,8 +104,12 @@ public final class Overrides {
 
   /** Whether the method is a member of a type. */
   boolean isMemberOf(Class<?> type) {
-    return declarations.stream()
-        .anyMatch(method -> method.getDeclaringClass().isAssignableFrom(type));
+    for (Method method : declarations) {
+      if (method.getDeclaringClass().isAssignableFrom(type)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The body that a type has for the method, or null if it is abstract there. */

@@ -13,20 +13,27 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Contracted;
 
 /** Reflection on type hierarchies. */
 public final class Types {
-  /** Holds JDK objects only, so that an entry on a JDK class cannot pin the library's loader. */
+  /** The name that a class file has for a constructor. */
+  public static final String CONSTRUCTOR = "<init>";
+
+  // These hold the JDK's objects only, so that an entry on a JDK class cannot pin the library's
+  // loader.
   private static final ClassValue<List<Method>> METHODS =
       new ClassValue<>() {
         @Override
         protected List<Method> computeValue(Class<?> type) {
-          return readable(type::getDeclaredMethods).stream()
-              .filter(method -> !method.isSynthetic())
-              .toList();
+          List<Method> written = new ArrayList<>();
+          for (Method method : allMethods(type)) {
+            if (!method.isSynthetic()) {
+              written.add(method);
+            }
+          }
+          return List.copyOf(written);
         }
       };
 
@@ -34,26 +41,50 @@ public final class Types {
       new ClassValue<>() {
         @Override
         protected List<Constructor<?>> computeValue(Class<?> type) {
-          return readable(type::getDeclaredConstructors);
+          try {
+            return List.of(type.getDeclaredConstructors());
+          } catch (NoClassDefFoundError e) {
+            return List.of();
+          }
+        }
+      };
+
+  private static final ClassValue<List<Class<?>>> SUPERTYPES =
+      new ClassValue<>() {
+        @Override
+        protected List<Class<?>> computeValue(Class<?> type) {
+          Set<Class<?>> all = new LinkedHashSet<>();
+          for (Class<?> parent : directSupertypes(type)) {
+            all.addAll(get(parent));
+          }
+          all.add(type);
+          return List.copyOf(all);
         }
       };
 
   private Types() {}
 
   /** Reflection gives none of a class's members if one of them names a class that is missing. */
-  private static <T> List<T> readable(Supplier<T[]> members) {
+  private static List<Method> allMethods(Class<?> type) {
     try {
-      return List.of(members.get());
+      return List.of(type.getDeclaredMethods());
     } catch (NoClassDefFoundError e) {
       return List.of();
     }
+  }
+
+  /** Whether a class is the JDK's own, and so has no annotation of ours. */
+  public static boolean isJdks(Class<?> type) {
+    return type.getClassLoader() == null
+        || type.getClassLoader() == ClassLoader.getPlatformClassLoader();
   }
 
   /** Why the contracts of a class cannot be read, with the fix; nothing if they can. */
   public static Optional<String> whyUnreadable(Class<?> type) {
     for (Class<?> owner : downTo(type)) {
       try {
-        if (takesPart(owner)) {
+        // Only an empty list can stand for a failure.
+        if (takesPart(owner) && (methods(owner).isEmpty() || constructors(owner).isEmpty())) {
           Objects.requireNonNull(owner.getDeclaredMethods());
           Objects.requireNonNull(owner.getDeclaredConstructors());
         }
@@ -93,28 +124,63 @@ public final class Types {
 
   /** A type and all its supertypes, each after its own supertypes. */
   public static List<Class<?>> downTo(Class<?> type) {
-    Set<Class<?>> all = new LinkedHashSet<>();
-    collect(type, all);
-    return List.copyOf(all);
+    return SUPERTYPES.get(type);
   }
 
-  private static void collect(Class<?> type, Set<Class<?>> all) {
-    if (!all.contains(type)) {
-      for (Class<?> supertype : directSupertypes(type)) {
-        collect(supertype, all);
+  /** The type at or above a class whose binary name is most {@linkplain #likeness like} this. */
+  public static @Nullable Class<?> supertypeNamed(Class<?> type, String name) {
+    Class<?> best = null;
+    int bestLikeness = -1;
+    for (Class<?> candidate : downTo(type)) {
+      int likeness = likeness(candidate.getName(), name);
+      if (likeness > bestLikeness) {
+        best = candidate;
+        bestLikeness = likeness;
       }
-      all.add(type);
     }
+    return best;
+  }
+
+  /**
+   * How well two names of types agree, if a tool may have moved one to another package: the more of
+   * their ends they share, the better. It is negative if they differ in more than the package.
+   */
+  public static int likeness(String one, String other) {
+    if (one.equals(other)) {
+      return one.length() + 1;
+    }
+    int shared = 0;
+    while (shared < Math.min(one.length(), other.length())
+        && one.charAt(one.length() - shared - 1) == other.charAt(other.length() - shared - 1)) {
+      shared++;
+    }
+    return withoutPackage(one).equals(withoutPackage(other)) ? shared : -1;
+  }
+
+  /** A binary or internal name without its package. */
+  static String withoutPackage(String name) {
+    return name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('/')) + 1);
+  }
+
+  /** The name that a class file has for a method or constructor. */
+  public static String nameOf(Executable member) {
+    return member instanceof Method ? member.getName() : CONSTRUCTOR;
   }
 
   /** Whether a type is {@code @Contracted}, itself or through a superclass. */
   public static boolean isContracted(Class<?> type) {
-    return type.isAnnotationPresent(Contracted.class);
+    return !isJdks(type) && type.isAnnotationPresent(Contracted.class);
   }
 
   /** Whether a type or any supertype is {@code @Contracted}. */
   public static boolean takesPart(Class<?> type) {
-    return downTo(type).stream().anyMatch(Types::isContracted);
+    List<Class<?>> all = downTo(type);
+    for (int i = all.size() - 1; i >= 0; i--) {
+      if (isContracted(all.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a member can be overridden, and so has views. */
@@ -123,26 +189,31 @@ public final class Types {
         && (member.getModifiers() & (Modifier.STATIC | Modifier.PRIVATE)) == 0;
   }
 
-  /** The method that a call on {@code type} names, given its name and a test of its parameters. */
-  public static @Nullable Method resolve(Class<?> type, String name, Predicate<Method> fits) {
+  /** The methods that a call on {@code type} can name, in the order in which it looks for them. */
+  public static List<Method> membersNamed(Class<?> type, String name) {
     // Since Java 18, javac calls Object's methods through an interface by the interface's name.
-    List<Class<?>> owners = new ArrayList<>(downTo(type));
-    owners.add(0, Object.class);
-    for (int i = owners.size() - 1; i >= 0; i--) {
-      for (Method method : methods(owners.get(i))) {
-        boolean member = owners.get(i) == type || isVirtual(method);
-        if (member && method.getName().equals(name) && fits.test(method)) {
-          return method;
+    List<Class<?>> owners = downTo(type);
+    List<Method> named = new ArrayList<>();
+    for (int i = owners.size() - 1; i >= (type.isInterface() ? -1 : 0); i--) {
+      Class<?> owner = i < 0 ? Object.class : owners.get(i);
+      for (Method method : methods(owner)) {
+        if (method.getName().equals(name) && (owner == type || isVirtual(method))) {
+          named.add(method);
         }
       }
     }
-    return null;
+    return named;
+  }
+
+  /** The first of those that passes a test. */
+  public static @Nullable Method resolve(Class<?> type, String name, Predicate<Method> fits) {
+    return membersNamed(type, name).stream().filter(fits).findFirst().orElse(null);
   }
 
   /** Whether a frame runs a bridge that javac wrote, to the method of the frame above it. */
   public static boolean isBridgeTo(StackWalker.StackFrame frame, StackWalker.StackFrame above) {
     return frame.getMethodName().equals(above.getMethodName())
-        && readable(frame.getDeclaringClass()::getDeclaredMethods).stream()
+        && allMethods(frame.getDeclaringClass()).stream()
             .anyMatch(
                 method ->
                     method.isBridge()

@@ -2,11 +2,10 @@ package org.typedcontracts.internal.view;
 
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,39 +13,85 @@ import org.jspecify.annotations.Nullable;
  * declares itself, or else what it inherits. An instance is for one thread.
  */
 public final class Views {
-  private record Slot(Kind kind, Class<?> type) {}
+  private static final int KINDS = Kind.values().length;
 
   private final Class<?> server;
   private final @Nullable Executable member;
   private final @Nullable Overrides overrides;
-  private final Map<Slot, Formula> known = new HashMap<>();
-
   private final boolean trusting;
 
-  private Views(Class<?> server, @Nullable Executable member, boolean trusting) {
+  /** False if no type has a precondition or postcondition for a member of that name. */
+  private final boolean mayHaveClauses;
+
+  /** By type, and then by the ordinal of the kind. */
+  private final Map<Class<?>, @Nullable Formula[]> known = new HashMap<>();
+
+  private Views(
+      Class<?> server,
+      @Nullable Executable member,
+      @Nullable Overrides overrides,
+      boolean trusting) {
     OutsideContracts.findBeside(server);
-    this.trusting = trusting;
     this.server = server;
     this.member = member;
-    this.overrides =
-        member instanceof Method method && Types.isVirtual(method)
-            ? Overrides.of(server, method)
-            : null;
+    this.overrides = overrides;
+    this.trusting = trusting;
+    mayHaveClauses = member != null && ClauseIndex.mayHave(server, Types.nameOf(member));
   }
 
   /** The views of a method or constructor of {@code server}. */
   public static Views of(Class<?> server, Executable member) {
-    return new Views(server, member, false);
+    Overrides overrides =
+        member instanceof Method method && Types.isVirtual(method)
+            ? Overrides.of(server, method)
+            : null;
+    return new Views(server, member, overrides, false);
   }
 
   /** Views of no member, so with invariants only. */
   public static Views ofInvariants(Class<?> server) {
-    return new Views(server, null, false);
+    return new Views(server, null, null, false);
   }
 
   /** These views without the contracts that {@linkplain Trusting trust} the server. */
   public Views trusting() {
-    return new Views(server, member, true);
+    return new Views(server, member, overrides, true);
+  }
+
+  /** Whether a running program holds any type of a class to an invariant. It loads no clause. */
+  public static boolean haveInvariant(Class<?> server) {
+    if (!ClauseIndex.mayHaveInvariant(server)) {
+      return false;
+    }
+    Views views = ofInvariants(server).trusting();
+    for (Class<?> type : views.types()) {
+      if (Kind.anyWrittenOn(type)) {
+        return true;
+      }
+      for (OutsideContracts outside : views.outsideContracts(type)) {
+        if (Kind.anyWrittenOn(outside.source())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The same for a precondition or a postcondition of a member. */
+  public static boolean haveClauses(Class<?> server, Executable member) {
+    if (!ClauseIndex.mayHave(server, Types.nameOf(member))) {
+      return false;
+    }
+    List<? extends Executable> declarations =
+        Types.isVirtual(member)
+            ? of(server, member).trusting().signaturesIn(server)
+            : List.of(member);
+    for (Executable declaration : declarations) {
+      if (Kind.anyWrittenOn(declaration)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The server and all its supertypes, each after its own supertypes. */
@@ -59,12 +104,16 @@ public final class Views {
    * from plain types does not.
    */
   public boolean states(Class<?> type) {
-    return overrides == null
-        ? hasMember(type)
-        : isDeclaredFor(type)
-            || overrides.all().stream()
-                .map(Method::getDeclaringClass)
-                .anyMatch(owner -> owner.isAssignableFrom(type) && hasMember(owner));
+    if (overrides == null) {
+      return hasMember(type);
+    }
+    for (Method method : overrides.all()) {
+      Class<?> owner = method.getDeclaringClass();
+      if (owner.isAssignableFrom(type) && hasMember(owner)) {
+        return true;
+      }
+    }
+    return !declaredAgainAbove(type).isEmpty();
   }
 
   /** Whether a type has a view of the member, and so can be a client. */
@@ -72,7 +121,7 @@ public final class Views {
     if (overrides == null) {
       return member != null && member.getDeclaringClass() == type;
     }
-    return isDeclaredFor(type) || isMemberOfContracted(type);
+    return isMemberOfContracted(type) || !declaredAgainAbove(type).isEmpty();
   }
 
   /**
@@ -81,83 +130,97 @@ public final class Views {
    */
   public boolean displacesServer(Class<?> client) {
     return trusting
-        && isMemberOfContracted(server)
         && !isMemberOfContracted(client)
-        && Types.downTo(client).stream()
-            .flatMap(this::declaredAgainFor)
+        && isMemberOfContracted(server)
+        && declaredAgainAbove(client).stream()
             .map(again -> OutsideContracts.of(again.getDeclaringClass()))
             .allMatch(each -> each != null && each.isReadyMade());
   }
 
   private boolean isMemberOfContracted(Class<?> type) {
-    Overrides method = overrides;
-    return method != null
-        && Types.downTo(type).stream()
-            .anyMatch(above -> Types.isContracted(above) && method.isMemberOf(above));
+    if (overrides != null) {
+      for (Class<?> above : Types.downTo(type)) {
+        if (Types.isContracted(above) && overrides.isMemberOf(above)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The declarations of the method in and above a type. */
   public List<Method> signaturesIn(Class<?> type) {
-    return overrides == null
-        ? List.of()
-        : Stream.concat(
-                overrides.all().stream()
-                    .filter(method -> method.getDeclaringClass().isAssignableFrom(type)),
-                Types.downTo(type).stream().flatMap(this::declaredAgainFor))
-            .toList();
+    List<Method> signatures = new ArrayList<>();
+    for (Method method : overrides == null ? List.<Method>of() : overrides.all()) {
+      if (method.getDeclaringClass().isAssignableFrom(type)) {
+        signatures.add(method);
+      }
+    }
+    signatures.addAll(declaredAgainAbove(type));
+    return signatures;
   }
 
-  /** Whether any type has an invariant. It loads no clause. */
-  public boolean haveInvariant() {
-    return types().stream()
-        .flatMap(type -> Stream.concat(Stream.of(type), outsiders(type).map(OutsideContracts::source)))
-        .anyMatch(Kind::anyWrittenOn);
+  /** The method as {@code @ContractsFor} types declare it again, for a type and those above it. */
+  private List<Method> declaredAgainAbove(Class<?> type) {
+    List<Method> again = new ArrayList<>();
+    for (Class<?> above :
+        OutsideContracts.all().isEmpty() ? List.<Class<?>>of() : Types.downTo(type)) {
+      again.addAll(declaredAgainFor(above));
+    }
+    return again;
   }
 
-  private boolean isDeclaredFor(Class<?> type) {
-    return Types.downTo(type).stream().flatMap(this::declaredAgainFor).findAny().isPresent();
+  private List<Method> declaredAgainFor(Class<?> type) {
+    List<Method> again = new ArrayList<>();
+    for (OutsideContracts outside : outsideContracts(type)) {
+      Method method = overrides == null ? null : outside.declarationOf(overrides);
+      if (method != null) {
+        again.add(method);
+      }
+    }
+    return again;
   }
 
-  private Stream<Method> declaredAgainFor(Class<?> type) {
-    Overrides method = overrides;
-    return method == null
-        ? Stream.empty()
-        : outsiders(type).map(each -> each.declarationOf(method)).filter(Objects::nonNull);
-  }
-
-  private Stream<OutsideContracts> outsiders(Class<?> type) {
-    return OutsideContracts.allFor(type).stream().filter(each -> !(trusting && each.trusts(server)));
+  private List<OutsideContracts> outsideContracts(Class<?> type) {
+    List<OutsideContracts> all = OutsideContracts.allFor(type);
+    return trusting && !all.isEmpty()
+        ? all.stream().filter(each -> !each.trusts(server)).toList()
+        : all;
   }
 
   /** A type's view of one kind. */
   public Formula of(Kind kind, Class<?> type) {
-    Slot slot = new Slot(kind, type);
-    Formula view = known.get(slot);
+    if (kind == Kind.INVARIANT ? !ClauseIndex.mayHaveInvariant(type) : !mayHaveClauses) {
+      return Formula.truth();
+    }
+    @Nullable Formula[] views = known.get(type);
+    if (views == null) {
+      views = new Formula[KINDS];
+      known.put(type, views);
+    }
+    Formula view = views[kind.ordinal()];
     if (view == null) {
-      List<Declaration> own = declared(kind, type);
-      view =
-          own.isEmpty()
-              ? inherited(kind, type)
-              : Formula.all(own.stream().<Formula>map(Formula.Declared::new).toList());
-      known.put(slot, view);
+      List<Formula> own = new ArrayList<>();
+      for (Declaration declaration : declared(kind, type)) {
+        own.add(new Formula.Declared(declaration));
+      }
+      view = own.isEmpty() ? inherited(kind, type) : Formula.all(own);
+      views[kind.ordinal()] = view;
     }
     return view;
   }
 
   /** What the view would be if the type declared nothing of this kind. */
   public Formula inherited(Kind kind, Class<?> type) {
-    Stream<Class<?>> parents = Types.directSupertypes(type).stream();
-    return switch (kind) {
-      case INVARIANT -> Formula.all(parents.map(parent -> of(kind, parent)).toList());
-      case PRE ->
-          Formula.any(parents.filter(this::passesOn).map(parent -> of(kind, parent)).toList());
-      case POST, ON_THROW ->
-          Formula.all(
-              parents
-                  .filter(this::passesOn)
-                  .map(parent -> Formula.guarded(of(Kind.PRE, parent), of(kind, parent)))
-                  .toList());
-    };
+    List<Formula> ofParents = new ArrayList<>();
+    for (Class<?> parent : Types.directSupertypes(type)) {
+      if (kind == Kind.INVARIANT || (kind == Kind.PRE && passesOn(parent))) {
+        ofParents.add(of(kind, parent));
+      } else if (passesOn(parent)) {
+        ofParents.add(Formula.guarded(of(Kind.PRE, parent), of(kind, parent)));
+      }
+    }
+    return kind == Kind.PRE ? Formula.any(ofParents) : Formula.all(ofParents);
   }
 
   private boolean passesOn(Class<?> parent) {
@@ -166,23 +229,26 @@ public final class Views {
 
   /** What a type declares itself, and what is declared for it. */
   public List<Declaration> declared(Kind kind, Class<?> type) {
-    Stream<@Nullable Declaration> outside =
-        kind == Kind.INVARIANT
-            ? outsiders(type).map(each -> Declarations.find(kind, each.source(), null))
-            : declaredAgainFor(type)
-                .map(again -> Declarations.find(kind, again.getDeclaringClass(), again));
-    return Stream.concat(Stream.ofNullable(own(kind, type)), outside)
-        .filter(Objects::nonNull)
-        .filter(each -> !(trusting && kind == Kind.ON_THROW && each.isReadyMade()))
-        .toList();
-  }
-
-  private @Nullable Declaration own(Kind kind, Class<?> type) {
+    List<Declaration> all = new ArrayList<>();
     if (kind == Kind.INVARIANT) {
-      return Declarations.find(kind, type, null);
+      add(all, Declarations.find(kind, type, null));
+      for (OutsideContracts outside : outsideContracts(type)) {
+        add(all, Declarations.find(kind, outside.source(), null));
+      }
+      return all;
     }
     Executable own =
         overrides != null ? overrides.declaredIn(type) : hasMember(type) ? member : null;
-    return own == null ? null : Declarations.find(kind, type, own);
+    add(all, own == null ? null : Declarations.find(kind, type, own));
+    for (Method again : declaredAgainFor(type)) {
+      add(all, Declarations.find(kind, again.getDeclaringClass(), again));
+    }
+    return all;
+  }
+
+  private void add(List<Declaration> all, @Nullable Declaration one) {
+    if (one != null && !(trusting && one.kind() == Kind.ON_THROW && one.isReadyMade())) {
+      all.add(one);
+    }
   }
 }

@@ -1,8 +1,6 @@
 package org.typedcontracts.runtime.v2;
 
-import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles.Lookup;
-import java.lang.invoke.MethodType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.runtime.v1.Conjunct;
@@ -20,20 +18,9 @@ import org.typedcontracts.runtime.v1.Parts;
  *   <li>{@code arguments} has one element for each parameter in the class file. An invariant
  *       ignores it.
  * </ul>
- *
- * <p>The clauses themselves stand in two {@linkplain #typed typed methods}, which box nothing:
- *
- * <pre>{@code
- * Miss $check(MethodHandle inherited, int at, R outcome, Olds olds, Object self, P... arguments)
- * void $keep(int at, Olds olds, Object self, P... arguments)
- * }</pre>
- *
- * <p>Each {@code P} and {@code R} is primitive or {@code Object}, and {@code outcome} is left out
- * where there is none. {@code inherited} evaluates {@code inherited()} from the parameters after
- * {@code at}; if it is null, {@link #inherited} does.
  */
 public abstract class Clauses {
-  private final Lookup own;
+
   private final String file;
   private final int oldValues;
   private final boolean inherits;
@@ -43,14 +30,14 @@ public abstract class Clauses {
   /**
    * Describes the clauses.
    *
-   * @param own the subclass's lookup, which reaches its typed methods
+   * @param own the subclass's lookup, which is of no use any more
    * @param file the user's source file, without its directory
    * @param oldValues how many slots {@link #keep} fills
    * @param inherits whether a clause says {@code inherited()}
    * @param clauses in source order, across repeated annotations
    */
   protected Clauses(Lookup own, String file, int oldValues, boolean inherits, Clause... clauses) {
-    this.own = own;
+
     this.file = file;
     this.oldValues = oldValues;
     this.inherits = inherits;
@@ -85,15 +72,6 @@ public abstract class Clauses {
   /** What {@code inherited()} means, or null until that is set. */
   public final @Nullable Inherited inherited() {
     return inherited;
-  }
-
-  /** A typed method, bound to this object; null if there is none of that name and type. */
-  public final @Nullable MethodHandle typed(String name, MethodType type) {
-    try {
-      return own.findVirtual(getClass(), name, type).bindTo(this);
-    } catch (NoSuchMethodException | IllegalAccessException e) {
-      return null;
-    }
   }
 
   /**

@@ -5,12 +5,6 @@ import org.typedcontracts.runtime.v1.Parts;
 
 /** What {@code inherited()} stands for. The parameters are those of {@link Clauses}. */
 public interface Inherited {
-  /** How many old values it needs. */
-  int slots();
-
-  /** Remembers on entry what an inherited postcondition needs on exit. */
-  void capture(Olds olds, int at, @Nullable Object self, @Nullable Object[] arguments);
-
   /**
    * Whether the inherited contract holds.
    *

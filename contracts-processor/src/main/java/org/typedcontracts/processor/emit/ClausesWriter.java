@@ -19,17 +19,13 @@ final class ClausesWriter {
   /** Followed by a clause's number in its file, names the variable that takes its value. */
   static final String HOLDS = "$holds";
 
-  private static final String HANDLE = "java.lang.invoke.MethodHandle";
   private static final String MISS = JavaText.V1 + "Miss";
-
-  /** Outside the typed methods there is no handle for {@code inherited()}. */
-  private static final String NO_HANDLE = HANDLE + " $inherited = null;\n";
 
   private record Translated(DeclaredClause clause, int number, Code check, Code explain) {}
 
   private final Translation translation;
   private final Contract contract;
-  private final Signature signature;
+
   private final List<Translated> translated = new ArrayList<>();
   private final List<String> conjuncts = new ArrayList<>();
   private final StringBuilder conjunctCases = new StringBuilder();
@@ -37,7 +33,6 @@ final class ClausesWriter {
   ClausesWriter(Translation translation) {
     this.translation = translation;
     this.contract = translation.contract;
-    this.signature = translation.signature;
   }
 
   /** Translates the next clause, or throws the reason why it cannot be. */
@@ -69,9 +64,8 @@ final class ClausesWriter {
   String write(String name, String file) {
     StringBuilder arguments =
         new StringBuilder(
-            "%s, %s, %s, %s"
+            "%s, %s, %s"
                 .formatted(
-                    Handles.LOOKUP,
                     JavaText.literal(file),
                     translation.oldValues().size(),
                     translation.inherits()));
@@ -88,7 +82,6 @@ final class ClausesWriter {
         JavaText.block(name + "()", "super(" + arguments + ");")
             + check()
             + (translation.oldValues().isEmpty() ? "" : keep())
-            + (translation.inherits() ? inherited() : "")
             + explain()
             + (conjuncts.isEmpty() ? "" : conjuncts());
     String body =
@@ -100,7 +93,7 @@ final class ClausesWriter {
     return JavaText.block(
         JavaText.GENERATED
             + "static final class %s%s extends %sClauses"
-                .formatted(name, translation.names.classParameters(), JavaText.V2),
+                .formatted(name, translation.names.classParameters(), JavaText.V3),
         body);
   }
 
@@ -115,13 +108,9 @@ final class ClausesWriter {
               + JavaText.block("if (!" + holds + ")", miss(String.valueOf(i), "null"));
       clauses.append(JavaText.block(guard(each.clause().on()), body));
     }
-    return JavaText.block(
-            "private %s $check(%s $inherited, int $at, %s)"
-                .formatted(MISS, HANDLE, signature.exitParameters()),
-            "int $clause = 0;\n" + attempt(clauses + "return null;", miss("$clause", "$failure")))
-        + override(
-            MISS + " check(" + Signature.BOXED_EXIT + ")",
-            signature.unboxAll() + "return $check(null, $at, " + signature.exitArguments() + ");");
+    return override(
+        MISS + " check(" + CallValues.PARAMETERS + ")",
+        "int $clause = 0;\n" + attempt(clauses + "return null;", miss("$clause", "$failure")));
   }
 
   private String guard(@Nullable TypeMirror on) {
@@ -129,8 +118,8 @@ final class ClausesWriter {
       return "";
     }
     return translation.names.needsStandIn(on)
-        ? "if (" + translation.handles.classOf(Members.element(on)) + ".isInstance($outcome))"
-        : "if ($outcome instanceof " + translation.names.of(on) + ")";
+        ? "if (" + translation.handles.classOf(Members.element(on)) + ".isInstance($call.thrown()))"
+        : "if ((java.lang.Object) $call.thrown() instanceof " + translation.names.of(on) + ")";
   }
 
   private static String miss(String clause, String cause) {
@@ -148,26 +137,11 @@ final class ClausesWriter {
               value + "$olds.keep($at + " + i + ", $typed);",
               "$olds.fail($at + " + i + ", $failure);"));
     }
-    return JavaText.block("private void $keep(int $at, " + signature.entryParameters() + ")", body)
-        + override(
-            "void keep(" + Signature.BOXED_ENTRY + ")",
-            signature.unboxArguments() + "$keep($at, " + signature.entryArguments() + ");");
-  }
-
-  private String inherited() {
-    String boxed = signature.boxedExitArguments("$at + " + translation.oldValues().size());
-    return JavaText.block(
-        "private boolean $inherited(%sParts $parts, %s $handle, int $at, %s)"
-            .formatted(JavaText.V1, HANDLE, signature.exitParameters()),
-        JavaText.block("if ($handle == null)", "return inherited().holds($parts, " + boxed + ");")
-            + "try {\n  return (boolean) $handle.invokeExact("
-            + signature.exitArguments()
-            + ");\n"
-            + JavaText.RETHROW);
+    return override("void keep(" + CallValues.PARAMETERS + ")", body.toString());
   }
 
   private String explain() {
-    StringBuilder body = new StringBuilder(NO_HANDLE + signature.unboxAll());
+    StringBuilder body = new StringBuilder();
     for (int i = 0; i < translated.size(); i++) {
       Translated each = translated.get(i);
       body.append(
@@ -177,7 +151,7 @@ final class ClausesWriter {
     }
     return override(
         "void explain(int $clause, %sParts $parts, %s) throws java.lang.Throwable"
-            .formatted(JavaText.V1, Signature.BOXED_EXIT),
+            .formatted(JavaText.V1, CallValues.PARAMETERS),
         body.toString());
   }
 
@@ -186,12 +160,10 @@ final class ClausesWriter {
             "java.util.List<" + JavaText.V1 + "Conjunct> conjuncts()",
             "return java.util.List.of(\n    " + String.join(",\n    ", conjuncts) + ");")
         + override(
-            "boolean conjunct(int $index, %sOlds $olds, %s $receiver, %<s[] $arguments) throws java.lang.Throwable"
-                .formatted(JavaText.V2, JavaText.OBJECT),
-            NO_HANDLE
-                + "int $at = 0;\n"
-                + signature.unboxArguments()
-                + JavaText.block("switch ($index)", conjunctCases)
+            "boolean conjunct(int $index, "
+                + CallValues.PARAMETERS
+                + ") throws java.lang.Throwable",
+            JavaText.block("switch ($index)", conjunctCases)
                 + "throw new java.lang.IndexOutOfBoundsException($index);");
   }
 

@@ -13,7 +13,8 @@ record Code(String text, Set<String> locals, Set<String> reads) {
    * Whether it may depend on the receiver's state. Those of its old values are among its locals.
    */
   boolean usesReceiver() {
-    return text.contains("$receiver")
-        || locals.stream().anyMatch(local -> local.contains("$receiver"));
+    return text.contains(CallValues.RECEIVER)
+        || text.contains(CallValues.INHERITED)
+        || locals.stream().anyMatch(local -> local.contains(CallValues.RECEIVER));
   }
 }

@@ -24,7 +24,7 @@ import org.typedcontracts.processor.read.Members;
 
 /** Assembles the generated file of one type. */
 public final class ContractsWriter {
-  public static final int FORMAT = 2;
+  public static final int FORMAT = 3;
   public static final String SUFFIX = "$$Contracts";
 
   /** A clause is the user's text inside a string, where no warning could be suppressed. */
@@ -109,18 +109,45 @@ public final class ContractsWriter {
 
   private void declare(Contract contract, ClausesWriter writer) {
     String name = "$" + contract.kind().simpleName() + classes.size();
-    String key = key(contract);
+    String key = key(contract, hasNamesake(contract));
     classes.add(JavaText.comment(key) + writer.write(name, location.file()));
     cases.append("case %s:\n  return new %s();\n".formatted(JavaText.literal(key), name));
   }
 
-  private String key(Contract contract) {
+  /** Whether an overload's parameter types differ from the member's in their packages alone. */
+  private boolean hasNamesake(Contract contract) {
+    ExecutableElement member = contract.member();
+    return member != null
+        && type.getEnclosedElements().stream()
+            .anyMatch(
+                other ->
+                    !other.equals(member)
+                        && other instanceof ExecutableElement overload
+                        && overload.getSimpleName().equals(member.getSimpleName())
+                        && simpleNames(overload).equals(simpleNames(member)));
+  }
+
+  private List<String> simpleNames(ExecutableElement member) {
+    return member.getParameters().stream()
+        .map(parameter -> withoutPackage(typeName(parameter.asType())))
+        .toList();
+  }
+
+  private static String withoutPackage(String binaryName) {
+    return binaryName.substring(binaryName.lastIndexOf('.') + 1);
+  }
+
+  /** Without packages a key survives a tool that moves types to others. */
+  private String key(Contract contract, boolean withPackages) {
     ExecutableElement member = contract.member();
     if (member == null) {
       return contract.kind().key();
     }
     List<String> parameters = new ArrayList<>(contract.hiddenParameters(members.elements()));
     member.getParameters().forEach(parameter -> parameters.add(typeName(parameter.asType())));
+    if (!withPackages) {
+      parameters.replaceAll(ContractsWriter::withoutPackage);
+    }
     return "%s %s(%s)"
         .formatted(contract.kind().key(), member.getSimpleName(), String.join(",", parameters));
   }
@@ -166,7 +193,7 @@ public final class ContractsWriter {
         JavaText.block("static", "register(new " + name + "());")
             + JavaText.block("private " + name + "()", "")
             + JavaText.block(
-                "@java.lang.Override\npublic " + JavaText.V2 + "Clauses find(java.lang.String key)",
+                "@java.lang.Override\npublic " + JavaText.V3 + "Clauses find(java.lang.String key)",
                 JavaText.block("switch (key)", cases + "default:\n  return null;"))
             + "\n"
             + String.join("\n", classes);
@@ -177,7 +204,7 @@ public final class ContractsWriter {
                     + "final class "
                     + name
                     + " extends "
-                    + JavaText.V2
+                    + JavaText.V3
                     + "TypeContracts",
                 body));
     return JavaText.ascii(file.toString());

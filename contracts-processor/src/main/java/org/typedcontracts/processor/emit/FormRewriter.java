@@ -34,9 +34,6 @@ record FormRewriter(Draft draft) {
       throw new Refusal(Problem.NOT_ON_ENTRY, "inherited()");
     }
     draft.translation.useInherited();
-    draft.replace(
-        call,
-        "$inherited(%s, $inherited, $at, %s)"
-            .formatted(draft.notes.parts(), draft.translation.signature.exitArguments()));
+    draft.replace(call, CallValues.INHERITED + draft.notes.parts() + ", $call, $olds, $at)");
   }
 }

@@ -47,7 +47,7 @@ final class Frame {
     return local(
         parameter.getSimpleName() + "$",
         parameter.asType(),
-        translation.signature.argument(position));
+        CallValues.at(position, parameter.asType()));
   }
 
   /** A variable with the static type of an old value, whose expression is not evaluated. */
@@ -83,12 +83,12 @@ final class Frame {
     if (type.equals(contract.type())) {
       TypeMirror target =
           contract.isOutside() ? new OutsideType(type, translation.members).self() : null;
-      return local("$self", Objects.requireNonNullElse(target, type.asType()), "$receiver");
+      return local("$self", Objects.requireNonNullElse(target, type.asType()), CallValues.RECEIVER);
     }
     List<TypeElement> nesting = Members.nesting(contract.type());
     TypeElement inner = nesting.get(nesting.indexOf(type) - 1);
     if (contract.isConstructor() && inner.equals(contract.type())) {
-      return local("$outer", type.asType(), translation.signature.argument(0));
+      return local("$outer", type.asType(), CallValues.at(0, type.asType()));
     }
     if (!translation.keepsEnclosingInstance.test(inner)) {
       throw new Refusal(Problem.DROPPED_ENCLOSING, inner.getSimpleName());

@@ -22,7 +22,7 @@ import org.typedcontracts.processor.resolve.Scope;
 
 /** The constant method handles of one generated class, and the code that invokes them. */
 final class Handles {
-  static final String LOOKUP = "java.lang.invoke.MethodHandles.lookup()";
+  private static final String LOOKUP = "java.lang.invoke.MethodHandles.lookup()";
   private static final String HANDLE = "java.lang.invoke.MethodHandle";
 
   private final Members members;
@@ -54,17 +54,18 @@ final class Handles {
     }
     String use = isStatic ? "GET_STATIC" : "GET";
     TypeMirror value = member.asType();
-    StringBuilder descriptor = new StringBuilder("(");
+    List<String> descriptor = new ArrayList<>(List.of("("));
     if (member instanceof ExecutableElement method) {
       use =
           creates ? "CREATE" : isStatic ? "CALL_STATIC" : subclass == null ? "CALL" : "CALL_SUPER";
       value = method.getReturnType();
       for (int i = 0; i < method.getParameters().size(); i++) {
         TypeMirror parameter = method.getParameters().get(i).asType();
-        descriptor.append(descriptor(parameter));
+        descriptor.add(descriptor(parameter));
         arguments.add(cast(parameter) + "$p" + i);
       }
     }
+    descriptor.addAll(List.of(")", descriptor(value)));
     TypeElement host =
         subclass != null && !member.getModifiers().contains(Modifier.PRIVATE)
             ? subclass
@@ -77,12 +78,19 @@ final class Handles {
             name(host),
             name(site),
             JavaText.literal(member.getSimpleName().toString()),
-            JavaText.literal(descriptor + ")" + descriptor(value)));
+            joined(descriptor));
     return cast(creates ? site.asType() : value)
         + handle
         + ".invokeExact("
         + String.join(", ", arguments)
         + ")";
+  }
+
+  /** Each type stands in a string of its own, which a tool that moves the type will rewrite. */
+  private static String joined(List<String> parts) {
+    return parts.stream()
+        .map(JavaText::literal)
+        .collect(Collectors.joining(", ", "java.lang.String.join(\"\", ", ")"));
   }
 
   /** An expression for the enclosing instance of {@code $x}, as an {@code Object}. */

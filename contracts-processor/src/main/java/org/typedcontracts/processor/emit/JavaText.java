@@ -7,6 +7,7 @@ final class JavaText {
   static final String OBJECT = "java.lang.Object";
   static final String V1 = "org.typedcontracts.runtime.v1.";
   static final String V2 = "org.typedcontracts.runtime.v2.";
+  static final String V3 = "org.typedcontracts.runtime.v3.";
 
   /** Goes before each class, since JaCoCo does not look at the classes around it. */
   static final String GENERATED = "@" + V2 + "Generated\n";

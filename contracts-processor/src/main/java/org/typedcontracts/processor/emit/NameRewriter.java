@@ -91,7 +91,8 @@ record NameRewriter(Draft draft) {
     if (draft.enclosingOld != null) {
       throw new Refusal(Problem.NOT_ON_ENTRY, name);
     }
-    draft.replace(identifier, draft.frame.local("$" + name, type, "$outcome"));
+    draft.replace(
+        identifier, draft.frame.local("$" + name, type, CallValues.at(CallValues.OUTCOME, type)));
     draft.notes.value(identifier);
   }
 

@@ -21,7 +21,7 @@ final class Translation {
 
   final Contract contract;
   final Members members;
-  final Signature signature;
+
   final Scope scope;
   final TypeNames names;
   final Handles handles;
@@ -42,7 +42,7 @@ final class Translation {
     this.contract = contract;
     this.members = members;
     this.keepsEnclosingInstance = keepsEnclosingInstance;
-    signature = new Signature(contract, members.elements());
+
     scope = new Scope(contract, unit, members);
     names = new TypeNames(contract, members);
     handles = new Handles(members, scope);

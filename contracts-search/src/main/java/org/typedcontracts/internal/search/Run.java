@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Blame;
 import org.typedcontracts.ContractViolation;
 import org.typedcontracts.PreconditionViolation;
-import org.typedcontracts.internal.call.Trial;
-import org.typedcontracts.internal.plan.Ending;
 import org.typedcontracts.internal.search.program.Call;
 import org.typedcontracts.internal.search.program.Expr;
 import org.typedcontracts.internal.search.program.Form;
 import org.typedcontracts.internal.search.program.Given;
 import org.typedcontracts.internal.search.program.Program;
 import org.typedcontracts.internal.search.program.Scalars;
+import org.typedcontracts.internal.trial.Ending;
+import org.typedcontracts.internal.trial.Trial;
 
 /** The life of one server. Each value is made once, as the printed steps would make it. */
 final class Run {

@@ -13,7 +13,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.Text;
-import org.typedcontracts.internal.call.Trial;
 import org.typedcontracts.internal.search.draw.Drawer;
 import org.typedcontracts.internal.search.draw.Pool;
 import org.typedcontracts.internal.search.draw.Servers;
@@ -21,6 +20,7 @@ import org.typedcontracts.internal.search.program.Call;
 import org.typedcontracts.internal.search.program.Expr;
 import org.typedcontracts.internal.search.program.Program;
 import org.typedcontracts.internal.search.program.Shape;
+import org.typedcontracts.internal.trial.Trial;
 
 /** Runs random programs until one fails or the budget is spent. */
 final class Search {

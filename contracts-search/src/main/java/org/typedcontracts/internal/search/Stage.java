@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.typedcontracts.internal.call.Trial;
 import org.typedcontracts.internal.plan.Oracle;
+import org.typedcontracts.internal.trial.Trial;
 
 /** What all runs of one search share: its methods, and the core's judges for them. */
 final class Stage {

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.typedcontracts.ContractViolation;
 import org.typedcontracts.Contracts;
 import org.typedcontracts.internal.audit.store.Journal;
-import org.typedcontracts.internal.call.Trial;
 import org.typedcontracts.internal.search.program.Program;
+import org.typedcontracts.internal.trial.Trial;
 import org.typedcontracts.runtime.v1.Access;
 
 /** Runs a search on a thread of its own, and gives that up if a call does not return. */

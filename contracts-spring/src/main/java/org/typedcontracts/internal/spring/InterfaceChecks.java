@@ -13,8 +13,8 @@ import org.springframework.aop.TargetSource;
 import org.springframework.aop.framework.Advised;
 import org.springframework.aop.target.EmptyTargetSource;
 import org.springframework.aop.target.SingletonTargetSource;
-import org.typedcontracts.internal.call.AdvisedCalls;
-import org.typedcontracts.internal.call.Site;
+import org.typedcontracts.internal.advice.AdvisedCalls;
+import org.typedcontracts.internal.call.ServerSite;
 import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.thread.MemberName;
 import org.typedcontracts.internal.view.Types;
@@ -26,7 +26,7 @@ import org.typedcontracts.internal.view.Weaving;
  */
 public final class InterfaceChecks implements MethodInterceptor {
   private final Object proxy;
-  private final Map<Method, Site> sites = new ConcurrentHashMap<>();
+  private final Map<Method, ServerSite> sites = new ConcurrentHashMap<>();
 
   private InterfaceChecks(Object proxy) {
     this.proxy = proxy;
@@ -70,8 +70,12 @@ public final class InterfaceChecks implements MethodInterceptor {
     return method.isDefault() && (method.isBridge() || Weaving.checksItself(method));
   }
 
-  private Site siteOf(Method method) {
-    return Site.ofBody(
-        MemberName.of(proxy.getClass(), method.getName(), method.getParameterTypes()), Phase.WHOLE);
+  private ServerSite siteOf(Method method) {
+    return new ServerSite(
+        new MemberName(
+            proxy.getClass(),
+            method.getName(),
+            MemberName.descriptorOf(method.getParameterTypes())),
+        Phase.WHOLE);
   }
 }

@@ -10,7 +10,7 @@ import org.springframework.aop.framework.AdvisedSupport;
 import org.springframework.aop.target.EmptyTargetSource;
 import org.springframework.cglib.proxy.Callback;
 import org.springframework.cglib.proxy.Factory;
-import org.typedcontracts.internal.call.ProxyTargets;
+import org.typedcontracts.internal.neighbours.ProxyTargets;
 
 /** Finds the object behind a Spring AOP proxy, wherever asking for it changes nothing. */
 public final class SpringProxyTargets implements ProxyTargets {

@@ -18,7 +18,7 @@ import org.springframework.beans.BeansException;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
-import org.typedcontracts.internal.call.SpringAspects;
+import org.typedcontracts.internal.neighbours.SpringAspects;
 
 /** Keeps Spring's aspects on beans that are woven and not linked; see {@link SpringAspects}. */
 @SuppressWarnings("serial")

@@ -9,16 +9,15 @@ import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.audit.store.Journal;
 import org.typedcontracts.internal.plan.Conditions;
-import org.typedcontracts.internal.plan.Ending;
 import org.typedcontracts.internal.plan.Failure;
-import org.typedcontracts.internal.plan.Invocation;
 import org.typedcontracts.internal.plan.Remedy;
 import org.typedcontracts.internal.plan.UnfinishedWork;
 import org.typedcontracts.internal.policy.Pairing;
-import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.policy.Percolation;
+import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.settings.Rules;
 import org.typedcontracts.internal.thread.CallStack;
+import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.view.Declaration;
 import org.typedcontracts.internal.view.Formula;
 import org.typedcontracts.internal.view.Kind;
@@ -92,40 +91,40 @@ final class Auditor {
   }
 
   /** Counts the call at once, since it may never end. Null if the exit is of no interest. */
-  @Nullable Entered enter(CallStack stack, Invocation call) {
+  @Nullable Entered enter(Frame frame) {
     if (onEntry.isEmpty() && onExit.isEmpty()) {
       return null;
     }
     Map<Declaration, Failure> failures = new HashMap<>();
     Olds olds = new Olds(conditions.slots());
     for (Probe probe : onEntry) {
-      note(failures, probe.test(call, Ending.NONE, olds));
+      note(failures, probe.test(frame, olds));
     }
-    boolean excused = excuseInvariants(stack, failures);
+    boolean excused = excuseInvariants(frame.stack, failures);
     Truths truths = Truths.atEntry(clausesOf(failures));
-    Pattern pattern = new Pattern(truths, false, isTolerated(call, truths));
-    Counters counters = count(pattern, call, failures, Ending.NONE);
+    Pattern pattern = new Pattern(truths, false, isTolerated(frame, truths));
+    Counters counters = count(pattern, frame, failures);
     return rules.entryOnly() ? null : new Entered(pattern, counters, excused, olds);
   }
 
   /** Keeps the old values. Its only {@code Exception} is one that preempts the call. */
-  void capture(Invocation call, Entered entered) {
+  void capture(Frame frame, Entered entered) {
     for (Probe probe : onExit) {
-      probe.capture(call, entered.olds());
+      probe.capture(frame, entered.olds());
     }
   }
 
   /** Moves the call from the outcome that it had on entry to its final one. */
-  void exit(CallStack stack, Invocation call, Entered entered, Ending ending) {
+  void exit(Frame frame, Entered entered) {
     Map<Declaration, Failure> failures = new HashMap<>();
     for (Probe probe : onExit) {
       if (!entered.excused() || probe.declaration.kind() != Kind.INVARIANT) {
-        note(failures, probe.test(call, ending, entered.olds()));
+        note(failures, probe.test(frame, entered.olds()));
       }
     }
-    excuseInvariants(stack, failures);
+    excuseInvariants(frame.stack, failures);
     Truths truths = new Truths(clausesOf(failures), entered.pattern().truths().now());
-    count(new Pattern(truths, true, entered.pattern().tolerated()), call, failures, ending);
+    count(new Pattern(truths, true, entered.pattern().tolerated()), frame, failures);
     LongAdder unfinished = entered.counters().calls();
     if (unfinished != null) {
       unfinished.decrement();
@@ -133,11 +132,10 @@ final class Auditor {
     }
   }
 
-  private Counters count(
-      Pattern pattern, Invocation call, Map<Declaration, Failure> failures, Ending ending) {
+  private Counters count(Pattern pattern, Frame frame, Map<Declaration, Failure> failures) {
     Counters counters = patterns.get(pattern);
     if (counters == null) {
-      counters = judge(pattern, call, failures, ending);
+      counters = judge(pattern, frame, failures);
       if (patterns.size() < MAX_PATTERNS) {
         patterns.put(pattern, counters);
       }
@@ -150,8 +148,7 @@ final class Auditor {
     return counters;
   }
 
-  private Counters judge(
-      Pattern pattern, Invocation call, Map<Declaration, Failure> failures, Ending ending) {
+  private Counters judge(Pattern pattern, Frame frame, Map<Declaration, Failure> failures) {
     // A constructor's own clauses are the same under every policy, and count for coverage only.
     if (pairing.phase() == Phase.CONSTRUCTOR_ENTRY || pairing.phase() == Phase.CONSTRUCTOR_EXIT) {
       return new Counters(null, List.of());
@@ -161,8 +158,7 @@ final class Auditor {
     // Not a stream, whose frames would be taken for the example's call site.
     for (Diagnosis.Fault fault : judge.faults()) {
       findings.add(
-          journal.sightings(
-              judge.finding(fault), () -> judge.example(fault, call, failures, ending)));
+          journal.sightings(judge.finding(fault), () -> judge.example(fault, frame, failures)));
     }
     return new Counters(journal.calls(judge.outcome()), findings);
   }
@@ -175,10 +171,10 @@ final class Auditor {
         && failures.keySet().removeIf(failed -> failed.kind() == Kind.INVARIANT);
   }
 
-  private boolean isTolerated(Invocation call, Truths truths) {
+  private boolean isTolerated(Frame frame, Truths truths) {
     return !truths.now().isEmpty()
         && isUnsafe(truths)
-        && Remedy.forUnsafe(pairing, rules, call) != Remedy.REPORT;
+        && Remedy.forUnsafe(pairing, rules, frame) != Remedy.REPORT;
   }
 
   private boolean isUnsafe(Truths truths) {

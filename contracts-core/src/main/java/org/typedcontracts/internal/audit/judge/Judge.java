@@ -16,9 +16,7 @@ import org.typedcontracts.internal.audit.data.Finding;
 import org.typedcontracts.internal.audit.data.Names;
 import org.typedcontracts.internal.audit.data.Outcome;
 import org.typedcontracts.internal.audit.data.Verdict;
-import org.typedcontracts.internal.plan.Ending;
 import org.typedcontracts.internal.plan.Failure;
-import org.typedcontracts.internal.plan.Invocation;
 import org.typedcontracts.internal.policy.Demand;
 import org.typedcontracts.internal.policy.Pairing;
 import org.typedcontracts.internal.policy.Percolation;
@@ -28,6 +26,7 @@ import org.typedcontracts.internal.report.Values;
 import org.typedcontracts.internal.settings.EntryRule;
 import org.typedcontracts.internal.settings.ExitRule;
 import org.typedcontracts.internal.settings.Rules;
+import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.view.Declaration;
 import org.typedcontracts.internal.view.Kind;
 import org.typedcontracts.internal.view.Overrides;
@@ -59,21 +58,20 @@ record Judge(Pairing pairing, Rules rules, Percolation formulas, Auditor.Pattern
   }
 
   /** Walks the stack, and evaluates the false clause again for its values. */
-  Example example(
-      Diagnosis.Fault fault, Invocation call, Map<Declaration, Failure> failures, Ending ending) {
+  Example example(Diagnosis.Fault fault, Frame frame, Map<Declaration, Failure> failures) {
     Failure failure = Objects.requireNonNull(failures.get(fault.failed()));
     ShownParts parts = new ShownParts(pairing.member());
     if (rules.showsValues()) {
-      call.explain(failure, ending, parts);
+      failure.explain(frame, parts);
     }
     String clause = failure.declaration().written(failure.miss().clause()).text();
     describe(parts, "the clause threw", failure.miss().cause(), clause);
-    describe(parts, "the method threw", ending.thrown(), clause);
+    describe(parts, "the method threw", frame.thrown(), clause);
     return new Example(
         new Trace(pairing.member(), pairing.checksItself(), null).caller(),
         pattern.onExit(),
         parts.shown(),
-        held(fault, ending),
+        held(fault, frame.thrown()),
         Outcome.COMPARED.stream().filter(policy -> verdict(policy).rejects()).toList());
   }
 
@@ -85,12 +83,12 @@ record Judge(Pairing pairing, Rules rules, Percolation formulas, Auditor.Pattern
   }
 
   /** Clauses of the false one's kind make the contrast; the others would only distract. */
-  private List<ClauseId> held(Diagnosis.Fault fault, Ending ending) {
+  private List<ClauseId> held(Diagnosis.Fault fault, @Nullable Exception thrown) {
     Kind kind = fault.failed().kind();
     List<ClauseId> held = new ArrayList<>();
     for (Declaration declaration : pattern.truths().supporting(fault.held())) {
       for (int i = 0; i < declaration.clauses().clauses().size(); i++) {
-        if (declaration.kind() == kind && declaration.applies(i, ending.thrown())) {
+        if (declaration.kind() == kind && declaration.applies(i, thrown)) {
           held.add(ClauseId.of(declaration, i));
         }
       }

@@ -9,12 +9,11 @@ import org.typedcontracts.internal.audit.data.ClauseId;
 import org.typedcontracts.internal.audit.store.Journal;
 import org.typedcontracts.internal.plan.Condition;
 import org.typedcontracts.internal.plan.Conditions;
-import org.typedcontracts.internal.plan.Ending;
 import org.typedcontracts.internal.plan.Failure;
-import org.typedcontracts.internal.plan.Invocation;
 import org.typedcontracts.internal.view.Declaration;
 import org.typedcontracts.internal.view.Formula;
 import org.typedcontracts.runtime.v2.Olds;
+import org.typedcontracts.runtime.v3.Call;
 
 /** Evaluates one declaration for the audit, and counts the clauses that this reached. */
 final class Probe {
@@ -31,15 +30,15 @@ final class Probe {
             .toList();
   }
 
-  void capture(Invocation call, Olds olds) {
+  void capture(Call call, Olds olds) {
     condition.capture(call, olds, 0);
   }
 
-  @Nullable Failure test(Invocation call, Ending ending, Olds olds) {
-    Failure failure = condition.test(call, ending, olds, 0);
+  @Nullable Failure test(Call call, Olds olds) {
+    Failure failure = condition.test(call, olds, 0);
     int reached = failure == null ? evaluations.size() : failure.miss().clause() + 1;
     for (int clause = 0; clause < reached; clause++) {
-      if (declaration.applies(clause, ending.thrown())) {
+      if (declaration.applies(clause, call.thrown())) {
         evaluations.get(clause).increment();
       }
     }

@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.typedcontracts.internal.call.Trial;
 import org.typedcontracts.internal.search.program.Form;
 import org.typedcontracts.internal.search.program.Given;
 import org.typedcontracts.internal.search.program.Shape;
+import org.typedcontracts.internal.trial.Trial;
 
 /** Where the servers of one search come from. */
 public final class Servers {

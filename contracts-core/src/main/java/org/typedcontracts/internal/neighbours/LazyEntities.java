@@ -1,0 +1,104 @@
+package org.typedcontracts.internal.neighbours;
+
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.view.Types;
+import org.typedcontracts.runtime.v1.Access;
+
+/**
+ * Hibernate's proxies. Their entity must be fetched for a check at the call site, where its body is
+ * not woven.
+ */
+public final class LazyEntities {
+  static final String PROXY = "org.hibernate.proxy.HibernateProxy";
+
+  private record Api(Method initializer, Method isUninitialized, Method implementation) {}
+
+  private static final ClassValue<Optional<Api>> OF_PROXY =
+      new ClassValue<>() {
+        @Override
+        protected Optional<Api> computeValue(Class<?> type) {
+          return Types.downTo(type).stream()
+              .filter(each -> each.getName().equals(PROXY))
+              .findFirst()
+              .map(
+                  proxy -> {
+                    Method initializer = method(proxy, "getHibernateLazyInitializer");
+                    return new Api(
+                        initializer,
+                        method(initializer.getReturnType(), "isUninitialized"),
+                        method(initializer.getReturnType(), "getImplementation"));
+                  });
+        }
+      };
+
+  private LazyEntities() {}
+
+  /** Whether an object is such a proxy. */
+  public static boolean isProxy(Object object) {
+    return OF_PROXY.get(object.getClass()).isPresent();
+  }
+
+  /**
+   * The entity behind a proxy, or null. It loads only what the call would load anyway, and nothing
+   * for the sake of an invariant alone.
+   */
+  public static @Nullable Object entityUnlessItStaysLazy(
+      Object proxy, Executable member, boolean hasClauses) {
+    Api api = OF_PROXY.get(proxy.getClass()).orElseThrow();
+    Object initializer = call(api.initializer(), proxy);
+    boolean staysLazy =
+        Boolean.TRUE.equals(call(api.isUninitialized(), initializer))
+            && (!hasClauses || readsIdentifier(member, initializer));
+    return staysLazy ? null : call(api.implementation(), initializer);
+  }
+
+  /** Loads the entity behind a proxy. Any other object is its own. */
+  static Object entityOf(Object object) {
+    return OF_PROXY
+        .get(object.getClass())
+        .map(api -> call(api.implementation(), call(api.initializer(), object)))
+        .orElse(object);
+  }
+
+  private static Object call(Method method, Object on) {
+    try {
+      return method.invoke(on);
+    } catch (InvocationTargetException e) {
+      throw Access.rethrow(e.getTargetException()); // The proxy was about to throw it.
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("Hibernate's API is not public: " + method, e);
+    }
+  }
+
+  /**
+   * The proxy answers that getter itself. Where Hibernate does not tell which it is, any may be.
+   */
+  private static boolean readsIdentifier(Executable member, Object initializer) {
+    if (member.getParameterCount() > 0) {
+      return false;
+    }
+    for (Class<?> type : Types.downTo(initializer.getClass())) {
+      try {
+        Field field = type.getDeclaredField("getIdentifierMethod");
+        if (field.trySetAccessible()) {
+          return field.get(initializer) instanceof Method getter
+              && getter.getName().equals(member.getName());
+        }
+      } catch (ReflectiveOperationException notHere) {
+        // It is in one of the other types.
+      }
+    }
+    return true;
+  }
+
+  private static Method method(Class<?> type, String name) {
+    return Objects.requireNonNull(
+        Types.resolve(type, name, method -> method.getParameterCount() == 0), name);
+  }
+}
