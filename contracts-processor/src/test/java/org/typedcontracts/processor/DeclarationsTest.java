@@ -159,6 +159,6 @@ public class DeclarationsTest {
 
   @Test
   public void outputIsMarkedForTheAgent() {
-    assertThat(compiled.output().resolve("META-INF/typed-contracts/processed")).hasContent("2");
+    assertThat(compiled.output().resolve("META-INF/typed-contracts/processed")).hasContent("3");
   }
 }
