@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>contracts-linker</artifactId>
-  <description>Turns the calls of woven advice into invokedynamic. Build time only.</description>
+  <description>Turns woven advice into a few plain calls. Build time only.</description>
 
   <properties>
     <module.name>org.typedcontracts.linker</module.name>

@@ -58,7 +58,7 @@ final class LoaderWeaving {
         weaver == null || earlier != null ? weavers.newWeaver(loader, outside(loader)) : weaver;
     // One that fails is left half way through a class, and is not used again.
     weaver = null;
-    byte[] woven = current.weave(className, bytes);
+    byte[] woven = current.weave(className, bytes, Warnings::print);
     weaver = current;
     if (Arrays.equals(woven, bytes)) {
       return null;

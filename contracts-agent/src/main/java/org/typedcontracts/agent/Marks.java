@@ -23,6 +23,7 @@ final class Marks {
   private static final Set<String> CHECKS =
       Set.of(
           "org/typedcontracts/linked/v2/Links",
+          "org/typedcontracts/linked/v3/Links",
           "org/typedcontracts/aspects/CallSiteChecks",
           "org/typedcontracts/aspects/BodyChecks",
           "org/typedcontracts/aspects/ConstructorChecks");

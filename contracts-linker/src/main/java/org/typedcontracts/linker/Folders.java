@@ -1,38 +1,50 @@
 package org.typedcontracts.linker;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Links the class files in a folder, in place. */
 public final class Folders {
   private Folders() {}
 
-  /**
-   * A file that needs no change is not written.
-   *
-   * @param log gets a line that says what was done, and one for each reason why code stays unlinked
-   */
+  /** Links a folder by itself, and logs all that the linker has to say. */
   public static void link(Path folder, Consumer<String> log) throws IOException {
+    link(List.of(folder), log);
+  }
+
+  /** Links folders whose classes may extend each other's. */
+  static void link(List<Path> folders, Consumer<String> log) throws IOException {
+    List<URL> urls = new ArrayList<>();
+    for (Path folder : folders) {
+      urls.add(folder.toUri().toURL());
+    }
+    try (URLClassLoader classPath = new URLClassLoader(urls.toArray(URL[]::new), null)) {
+      Linker linker = new Linker(classPath);
+      Consumer<String> named = line -> log.accept("contracts-linker: " + line);
+      for (Path folder : folders) {
+        named.accept(link(folder, linker));
+        linker.report(named, named);
+      }
+    }
+  }
+
+  /** Returns a line that says what was done. A file that needs no change is not written. */
+  public static String link(Path folder, Linker linker) throws IOException {
     List<Path> files = classFiles(folder);
     int linked = 0;
-    Map<Obstacle, List<String>> left = new EnumMap<>(Obstacle.class);
     for (Path file : files) {
       // A closure is deleted when the class that it served is linked.
-      Linker.Result result = Files.exists(file) ? link(file) : Linker.Result.UNCHANGED;
-      result
-          .left()
-          .forEach(
-              (name, obstacle) ->
-                  left.computeIfAbsent(obstacle, key -> new ArrayList<>()).add(name));
-      if (result.bytes() != null) {
+      Linker.Result result = Files.exists(file) ? linkFile(file, linker) : null;
+      if (result != null) {
         replace(file, result.bytes());
         for (String closure : result.unusedClosures()) {
           Files.deleteIfExists(
@@ -41,9 +53,7 @@ public final class Folders {
         linked++;
       }
     }
-    log.accept(
-        "contracts-linker: linked " + linked + " of " + files.size() + " classes in " + folder);
-    left.forEach((obstacle, names) -> log.accept("contracts-linker: " + obstacle.describe(names)));
+    return "linked " + linked + " of " + files.size() + " classes in " + folder;
   }
 
   /** The class files in and below a folder, in a fixed order. */
@@ -55,9 +65,9 @@ public final class Folders {
     }
   }
 
-  private static Linker.Result link(Path file) throws IOException {
+  private static Linker.@Nullable Result linkFile(Path file, Linker linker) throws IOException {
     try {
-      return Linker.link(Files.readAllBytes(file));
+      return linker.link(Files.readAllBytes(file));
     } catch (LinkException e) {
       throw e;
     } catch (RuntimeException e) {

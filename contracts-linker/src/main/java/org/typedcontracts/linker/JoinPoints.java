@@ -3,8 +3,8 @@ package org.typedcontracts.linker;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
@@ -21,16 +21,29 @@ import org.objectweb.asm.tree.MethodNode;
  */
 record JoinPoints(boolean body, boolean beforeSuper, Set<String> callees) {
   static final String ASPECTS = "org/typedcontracts/aspects/";
+  static final JoinPoints NONE = new JoinPoints(false, false, Set.of());
 
   /** Reads a woven method of a woven class. */
   static JoinPoints of(MethodNode method, ClassNode type) {
-    // The weaver advises none of these, though it may have moved the code of an overload.
-    if ((method.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE | Opcodes.ACC_BRIDGE)) != 0) {
-      return new JoinPoints(false, false, Set.of());
-    }
+    return hasNone(method) ? NONE : of(method, advisedCalls(withMovedCode(method, type), false));
+  }
+
+  /**
+   * Those of a real method, for which the weaver has seen a {@link Disguise}.
+   *
+   * @param twin the woven disguise of the method, or null if the body needs no site
+   * @param advised the calls that the weaver has advised anywhere in the class
+   */
+  static JoinPoints of(MethodNode method, @Nullable MethodNode twin, Set<String> advised) {
+    Set<String> callees = new HashSet<>();
+    new JoinPoints(false, false, advised).callsIn(method).forEach(call -> callees.add(key(call)));
+    return hasNone(method) ? NONE : of(twin == null ? new MethodNode() : twin, callees);
+  }
+
+  private static JoinPoints of(MethodNode woven, Set<String> callees) {
     boolean body = false;
     boolean beforeSuper = false;
-    for (AbstractInsnNode instruction : method.instructions) {
+    for (AbstractInsnNode instruction : woven.instructions) {
       if (instruction instanceof MethodInsnNode call && isOurs(call.owner)) {
         body |=
             call.name.equals("aspectOf")
@@ -42,24 +55,43 @@ record JoinPoints(boolean body, boolean beforeSuper, Set<String> callees) {
                 && !call.desc.startsWith("(Ljava/lang/Object;");
       }
     }
-    Set<String> callees = new HashSet<>();
-    withMovedCode(method, type).forEach(part -> addCallees(part, callees, false));
     return new JoinPoints(body, beforeSuper, callees);
   }
 
-  /** Of a method that had its checks before it was woven again, the marked calls that had none. */
-  static JoinPoints addedTo(MethodNode checked, MethodNode woven) {
-    Set<String> callees = new HashSet<>();
-    addCallees(woven, callees, true);
-    for (AbstractInsnNode instruction : checked.instructions) {
-      if (instruction instanceof InvokeDynamicInsnNode step
-          && step.bsm.getOwner().equals(Site.LINKS)
-          && step.bsmArgs[0].equals("call")) {
-        callees.remove(
-            ((Type) step.bsmArgs[1]).getInternalName() + "." + step.bsmArgs[2] + step.bsmArgs[3]);
+  /** The weaver advises none of these, though it may have moved the code of an overload. */
+  private static boolean hasNone(MethodNode method) {
+    return (method.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE | Opcodes.ACC_BRIDGE)) != 0;
+  }
+
+  /** Whether a call is of the kind that can be a join point, which {@code super.m()} is not. */
+  static boolean isVirtual(MethodInsnNode call) {
+    return call.getOpcode() == Opcodes.INVOKEVIRTUAL || call.getOpcode() == Opcodes.INVOKEINTERFACE;
+  }
+
+  /** A method's calls of the callees, but for those that have a site of any format already. */
+  Set<MethodInsnNode> callsIn(MethodNode method) {
+    Set<MethodInsnNode> calls = new HashSet<>();
+    boolean hasSite = false;
+    for (AbstractInsnNode instruction : method.instructions) {
+      if (instruction instanceof InvokeDynamicInsnNode step) {
+        hasSite |=
+            step.bsm.getOwner().equals("org/typedcontracts/linked/v2/Links")
+                && step.name.equals("open")
+                && step.bsmArgs[0].equals("call");
+      } else if (instruction instanceof MethodInsnNode call && call.owner.equals(Steps.LINKS)) {
+        hasSite |= call.name.equals("call") || call.name.equals("openCall");
+      } else if (instruction instanceof MethodInsnNode call) {
+        if (!hasSite && isVirtual(call) && callees.contains(key(call))) {
+          calls.add(call);
+        }
+        hasSite = false;
       }
     }
-    return new JoinPoints(false, false, callees);
+    return calls;
+  }
+
+  JoinPoints withoutCalls() {
+    return new JoinPoints(body, beforeSuper, Set.of());
   }
 
   /** A method, and those into which around advice may have moved its code. */
@@ -81,6 +113,13 @@ record JoinPoints(boolean body, boolean beforeSuper, Set<String> callees) {
 
   boolean isEmpty() {
     return !body && callees.isEmpty();
+  }
+
+  /** The calls in some woven methods that have our advice, or only the mark of an outside call. */
+  static Set<String> advisedCalls(List<MethodNode> methods, boolean onlyMarked) {
+    Set<String> callees = new HashSet<>();
+    methods.forEach(method -> addCallees(method, callees, onlyMarked));
+    return callees;
   }
 
   /** Only loads lie between the advice before a call and that call. */

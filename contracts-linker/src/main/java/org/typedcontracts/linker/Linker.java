@@ -1,146 +1,176 @@
 package org.typedcontracts.linker;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Attribute;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
-import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Links one class. AspectJ has chosen the join points; each method that has some gets its unwoven
- * code back, with {@link MethodLinker}'s instructions at the same places. That also undoes what the
- * weaver does on its own account, such as copying one constructor into another.
+ * Links classes, on one thread. AspectJ has chosen the join points; each method that has some gets
+ * its unwoven code back, with {@link ClassLinker}'s instructions at the same places. That also
+ * undoes what the weaver does on its own account, such as copying one constructor into another.
  */
 public final class Linker {
-  private static final String WOVEN = "Lorg/typedcontracts/runtime/v1/Woven;";
-  private static final String LINKS = "org/typedcontracts/linked/";
-  private static final String EXACT = "L" + JoinPoints.ASPECTS + "ExactRedirects$Exact;";
+  private static final String FORMATS = "org/typedcontracts/linked/";
 
-  /**
-   * What became of a class.
-   *
-   * @param bytes null if it stays as it is
-   * @param left the methods, or the class, whose advice stays
-   */
+  /** A class that has changed, and the weaver's helper classes that it no longer needs. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Result(byte @Nullable [] bytes, Map<String, Obstacle> left, Set<String> unusedClosures) {
-    static final Result UNCHANGED = new Result(null, Map.of(), Set.of());
+  record Result(byte[] bytes, Set<String> unusedClosures) {}
+
+  private final ClassFiles classes;
+  private final Notices notices = new Notices();
+
+  /** The loader is asked for the class files of supertypes and clauses, and is not kept alive. */
+  public Linker(ClassLoader classPath) {
+    classes = new ClassFiles(classPath);
   }
 
-  private Linker() {}
+  /** Says what the linker has left, and what it has made slow, since the last report. */
+  public void report(Consumer<String> info, Consumer<String> warning) {
+    notices.report(info, warning);
+  }
 
   /**
    * For a weaver that has just added our aspects, and no others, to a class's {@link Disguise}. The
-   * result has the members of the unwoven class, unless that cannot be linked: then it is the woven
-   * one. A class that has checks already gains only those of {@link OutsideCalls}.
+   * result has the members of the unwoven class, unless that is too old to be linked: then it is
+   * the woven one. A class that has checks already gains only those of {@link OutsideCalls}.
    *
-   * @throws LinkException if a method grows too large
+   * @return the first array if the class needs no change
    */
-  public static byte[] link(byte[] unwoven, byte[] woven) {
+  public byte[] link(byte[] unwoven, byte[] woven) {
+    Map<String, Notice> tooLong = new HashMap<>();
+    while (true) {
+      try {
+        return link(unwoven, woven, tooLong);
+      } catch (MethodTooLargeException e) {
+        String method = e.getMethodName() + e.getDescriptor();
+        Notice next = tooLong.containsKey(method) ? Notice.BODY_TOO_LONG : Notice.CALLS_TOO_LONG;
+        if (tooLong.put(method, next) == next) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private byte[] link(byte[] unwoven, byte[] woven, Map<String, Notice> tooLong) {
     ClassNode advised = read(woven);
     ClassNode type = read(unwoven);
     boolean again = hasChecks(unwoven);
+    Set<String> callees = JoinPoints.advisedCalls(advised.methods, again);
+    ClassLinker linker = new ClassLinker(type, classes, notices);
     Map<MethodNode, JoinPoints> points = new LinkedHashMap<>();
     for (MethodNode method : type.methods) {
-      MethodNode twin = Objects.requireNonNull(find(advised, method));
-      points.put(method, again ? JoinPoints.addedTo(method, twin) : JoinPoints.of(twin, advised));
-      if (!MethodLinker.canLink(type, method, points.get(method))) {
-        if (!Arrays.equals(Disguise.of(unwoven), unwoven)
-            || new String(woven, StandardCharsets.ISO_8859_1).contains(OutsideCalls.NAME)) {
-          throw new LinkException(
-              type.name.replace('/', '.')
-                  + "."
-                  + method.name
-                  + " cannot be linked, which it must be beside other aspects or for a @ContractsFor type. Compile it for Java 8 or newer, with fewer than 100 parameters.");
-        }
-        return woven;
+      MethodNode twin = again ? null : find(advised, method);
+      if (twin != null) {
+        method.visibleAnnotations = Stamps.copy(method.visibleAnnotations, twin.visibleAnnotations);
       }
-      method.visibleAnnotations =
-          again
-              ? method.visibleAnnotations
-              : stamped(method.visibleAnnotations, twin.visibleAnnotations);
+      JoinPoints wanted = JoinPoints.of(method, twin, callees);
+      Notice limit = tooLong.get(method.name + method.desc);
+      if (limit == Notice.BODY_TOO_LONG) {
+        wanted = linker.leave(method, wanted, limit);
+      } else if (limit != null && !wanted.callees().isEmpty()) {
+        notices.add(limit, type, method.name);
+        wanted = wanted.withoutCalls();
+      }
+      points.put(method, wanted);
     }
-    if (again && points.values().stream().allMatch(JoinPoints::isEmpty)) {
+    boolean hasSites = !points.values().stream().allMatch(JoinPoints::isEmpty);
+    if (hasSites && !ClassLinker.canLink(type)) {
+      return adviceOnly(type, unwoven, woven);
+    }
+    boolean refers = !again && Stamps.referToClauses(type, classes);
+    if (!hasSites && !refers && (again || !hasChecks(woven))) {
       return unwoven;
     }
-    type.visibleAnnotations = stamped(type.visibleAnnotations, advised.visibleAnnotations);
-    MethodLinker.link(type, points);
-    type.methods.forEach(method -> dropNeedlessStamps(method, type));
-    return write(type, unwoven);
+    type.visibleAnnotations = Stamps.copy(type.visibleAnnotations, advised.visibleAnnotations);
+    if (hasSites) {
+      linker.link(points);
+      linker.close();
+    }
+    Stamps.dropNeedless(type);
+    byte[] linked = write(type, unwoven);
+    HugeMethods.warn(unwoven, linked, notices);
+    return linked;
   }
 
-  /** Whether our aspects have done anything to a class, linked or not. */
+  /** The weaver has had the real code of so old a class, and its advice can stay. */
+  private byte[] adviceOnly(ClassNode type, byte[] unwoven, byte[] woven) {
+    if (Disguise.of(unwoven) != unwoven || mentions(woven, OutsideCalls.NAME)) {
+      throw new LinkException(
+          type.name.replace('/', '.')
+              + " cannot be linked, which it must be beside other aspects or for a @ContractsFor type. Compile it for Java 8 or newer.");
+    }
+    notices.add(Notice.TOO_OLD, type, "");
+    return woven;
+  }
+
+  /** For a class as ajc has left it. Methods that other aspects advise too stay as they are. */
+  @Nullable Result link(byte[] woven) {
+    ClassNode type = read(woven);
+    boolean refers = Stamps.referToClauses(type, classes);
+    if (type.methods.stream().anyMatch(method -> !JoinPoints.of(method, type).isEmpty())) {
+      WeaverState state = WeaverState.of(type);
+      byte[] unwoven = state == null ? null : state.unwoven(woven);
+      if (WeaversWork.isFormatOne(type)) {
+        notices.add(Notice.FORMAT_1, type, "");
+        return null;
+      } else if (state == null || unwoven == null) {
+        notices.add(Notice.NOT_REWEAVABLE, type, "");
+      } else if (!ClassLinker.canLink(type)) {
+        notices.add(Notice.TOO_OLD, type, "");
+      } else {
+        WeaversWork work = new WeaversWork(read(unwoven), type, classes, notices);
+        if (work.undoAndLink()) {
+          Stamps.dropNeedless(type);
+          // Attributes that ASM does not know may point into the constant pool.
+          byte[] linked = write(type, work.isAllUndone() ? unwoven : woven, unwoven);
+          HugeMethods.warn(unwoven, linked, notices);
+          return new Result(linked, work.unusedClosures());
+        }
+      }
+    }
+    return refers ? new Result(write(type, woven), Set.of()) : null;
+  }
+
+  /** Whether our aspects have done anything to a class, linked in any format or not. */
   public static boolean hasChecks(byte[] bytes) {
-    String text = new String(bytes, StandardCharsets.ISO_8859_1);
-    if (Stream.of(WOVEN, JoinPoints.ASPECTS, LINKS).noneMatch(text::contains)) {
+    if (!mentions(bytes, Stamps.WOVEN, JoinPoints.ASPECTS, FORMATS)) {
       return false;
     }
     // The names may be left over in the constant pool.
     ClassNode type = read(bytes);
-    return isStamped(type.visibleAnnotations)
+    return Stamps.has(type.visibleAnnotations, Stamps.WOVEN)
         || type.methods.stream()
             .flatMap(method -> Stream.of(method.instructions.toArray()))
             .anyMatch(
                 instruction ->
                     (instruction instanceof MethodInsnNode call
-                            && call.owner.startsWith(JoinPoints.ASPECTS))
+                            && (call.owner.startsWith(JoinPoints.ASPECTS)
+                                || call.owner.startsWith(FORMATS)))
                         || (instruction instanceof InvokeDynamicInsnNode site
-                            && site.bsm.getOwner().startsWith(LINKS)));
+                            && site.bsm.getOwner().startsWith(FORMATS)));
   }
 
-  private static boolean isStamped(@Nullable List<AnnotationNode> annotations) {
-    return annotations != null && annotations.stream().anyMatch(each -> each.desc.equals(WOVEN));
+  /** Whether a class has checks, or at least the reference to its clauses. */
+  public static boolean hasChanged(byte[] bytes) {
+    return mentions(bytes, Steps.FORMAT) || hasChecks(bytes);
   }
 
-  private static @Nullable List<AnnotationNode> stamped(
-      @Nullable List<AnnotationNode> own, @Nullable List<AnnotationNode> advised) {
-    if (isStamped(own) || !isStamped(advised)) {
-      return own;
-    }
-    List<AnnotationNode> all = new ArrayList<>(Objects.requireNonNullElse(own, List.of()));
-    all.add(new AnnotationNode(WOVEN));
-    return all;
-  }
-
-  /** For a class as ajc has left it. Methods that other aspects advise too stay as they are. */
-  static Result link(byte[] woven) {
-    ClassNode type = read(woven);
-    if (type.methods.stream().allMatch(method -> JoinPoints.of(method, type).isEmpty())) {
-      return Result.UNCHANGED;
-    }
-    WeaverState state = WeaverState.of(type);
-    byte[] unwoven = state == null ? null : state.unwoven(woven);
-    if (state == null || unwoven == null || WeaversWork.isFormatOne(type)) {
-      Obstacle obstacle =
-          WeaversWork.isFormatOne(type) ? Obstacle.FORMAT_1 : Obstacle.NOT_REWEAVABLE;
-      return new Result(
-          null, Map.of(Type.getObjectType(type.name).getClassName(), obstacle), Set.of());
-    }
-    WeaversWork work = new WeaversWork(read(unwoven), type);
-    if (!work.undoAndLink()) {
-      return new Result(null, work.left(), Set.of());
-    }
-    type.methods.forEach(method -> dropNeedlessStamps(method, type));
-    // Attributes that ASM does not know may point into the constant pool.
-    byte[] pool = work.isAllUndone() ? unwoven : woven;
-    state.keep(unwoven, write(type, pool));
-    type.attrs.set(type.attrs.indexOf(state), state.copy());
-    return new Result(write(type, pool), work.left(), work.unusedClosures());
+  private static boolean mentions(byte[] bytes, String... names) {
+    return Stream.of(names).anyMatch(new String(bytes, StandardCharsets.ISO_8859_1)::contains);
   }
 
   static @Nullable MethodNode find(ClassNode type, MethodNode like) {
@@ -150,16 +180,6 @@ public final class Linker {
         .orElse(null);
   }
 
-  /** The stamp on a class speaks for all its methods. */
-  private static void dropNeedlessStamps(MethodNode method, ClassNode type) {
-    if (method.visibleAnnotations != null && isStamped(type.visibleAnnotations)) {
-      method.visibleAnnotations.removeIf(stamp -> stamp.desc.equals(WOVEN));
-    }
-    if (method.invisibleAnnotations != null) {
-      method.invisibleAnnotations.removeIf(stamp -> stamp.desc.equals(EXACT));
-    }
-  }
-
   private static ClassNode read(byte[] bytes) {
     ClassNode type = new ClassNode();
     new ClassReader(bytes)
@@ -167,20 +187,18 @@ public final class Linker {
     return type;
   }
 
-  /** The frames are written by hand, since computing them would need the class path. */
+  /** Writes a class from which ajc can get the unwoven one back. */
+  private static byte[] write(ClassNode type, byte[] withPoolOf, byte[] unwoven) {
+    WeaverState state = Objects.requireNonNull(WeaverState.of(type));
+    state.keep(unwoven, write(type, withPoolOf));
+    type.attrs.set(type.attrs.indexOf(state), state.copy());
+    return write(type, withPoolOf);
+  }
+
+  /** The frames are written by hand, since computing them would need every class they name. */
   private static byte[] write(ClassNode type, byte[] withPoolOf) {
     ClassWriter writer = new ClassWriter(new ClassReader(withPoolOf), ClassWriter.COMPUTE_MAXS);
     type.accept(writer);
-    try {
-      return writer.toByteArray();
-    } catch (MethodTooLargeException e) {
-      throw new LinkException(
-          Type.getObjectType(type.name).getClassName()
-              + "."
-              + e.getMethodName()
-              + " would have "
-              + e.getCodeSize()
-              + " bytes of code with its checks, and the JVM allows 65535. Split that method.");
-    }
+    return writer.toByteArray();
   }
 }

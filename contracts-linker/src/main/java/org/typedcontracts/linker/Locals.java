@@ -1,15 +1,16 @@
 package org.typedcontracts.linker;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.AnalyzerAdapter;
 import org.objectweb.asm.tree.FrameNode;
+import org.typedcontracts.linker.Steps.Variable;
 
 /**
  * The verifier's types of the local variables at one point, a list element for each slot.
@@ -41,45 +42,50 @@ record Locals(List<Object> slots) {
             .toList());
   }
 
-  /** These, with a variable of a type in a slot. */
-  Locals with(int slot, Type type) {
-    Object entry =
-        switch (type.getSort()) {
-          case Type.LONG -> Opcodes.LONG;
-          case Type.DOUBLE -> Opcodes.DOUBLE;
-          case Type.FLOAT -> Opcodes.FLOAT;
-          case Type.OBJECT, Type.ARRAY -> type.getInternalName();
-          default -> Opcodes.INTEGER;
-        };
-    return with(slot, entry, type.getSize());
+  /** How a frame names a type. */
+  static Object entryFor(Type type) {
+    return switch (type.getSort()) {
+      case Type.LONG -> Opcodes.LONG;
+      case Type.DOUBLE -> Opcodes.DOUBLE;
+      case Type.FLOAT -> Opcodes.FLOAT;
+      case Type.OBJECT, Type.ARRAY -> type.getInternalName();
+      default -> Opcodes.INTEGER;
+    };
   }
 
-  /** These, with further variables. */
-  Locals with(Map<Integer, Type> variables) {
-    Locals all = this;
-    for (Map.Entry<Integer, Type> variable : variables.entrySet()) {
-      all = all.with(variable.getKey(), variable.getValue());
-    }
-    return all;
+  Object get(int slot) {
+    return slot < slots.size() ? slots.get(slot) : Opcodes.TOP;
+  }
+
+  /** These, with one more variable. */
+  Locals with(Variable variable) {
+    return generate(
+        Math.max(slots.size(), variable.slot() + variable.type().getSize()),
+        slot -> slot == variable.slot() ? entryFor(variable.type()) : get(slot));
   }
 
   /** These, without the variables that {@code other} has with another type or not at all. */
   Locals sharedWith(Locals other) {
-    return new Locals(
-        IntStream.range(0, slots.size())
-            .mapToObj(
-                slot ->
-                    slot < other.slots.size() && slots.get(slot).equals(other.slots.get(slot))
-                        ? slots.get(slot)
-                        : Opcodes.TOP)
-            .toList());
+    return generate(
+        slots.size(), slot -> get(slot).equals(other.get(slot)) ? get(slot) : Opcodes.TOP);
   }
 
-  private Locals with(int slot, Object entry, int size) {
-    List<Object> all = new ArrayList<>(slots);
-    all.addAll(Collections.nCopies(Math.max(0, slot + size - all.size()), Opcodes.TOP));
-    all.set(slot, entry);
-    return new Locals(all);
+  /** These and the others. Where the two disagree, the actual type suits both. */
+  Locals plus(Locals other, Locals actual) {
+    return generate(
+        Math.max(slots.size(), other.slots.size()),
+        slot -> {
+          Object own = get(slot);
+          Object theirs = other.get(slot);
+          if (own.equals(theirs) || theirs.equals(Opcodes.TOP)) {
+            return own;
+          }
+          return own.equals(Opcodes.TOP) ? theirs : actual.get(slot);
+        });
+  }
+
+  private static Locals generate(int size, IntFunction<Object> types) {
+    return new Locals(IntStream.range(0, size).mapToObj(types).toList());
   }
 
   /** As a frame lists them. */

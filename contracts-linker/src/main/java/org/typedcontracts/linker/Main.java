@@ -3,6 +3,8 @@ package org.typedcontracts.linker;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The command: {@code java -jar contracts-linker-cli.jar FOLDER...}. */
 public final class Main {
@@ -21,10 +23,11 @@ public final class Main {
     if (arguments.length == 0) {
       throw new LinkException(USAGE);
     }
+    List<Path> folders = new ArrayList<>();
     for (String argument : arguments) {
       Path folder = Path.of(argument);
       if (Files.isDirectory(folder)) {
-        Folders.link(folder, System.out::println);
+        folders.add(folder);
       } else if (Files.exists(folder)) {
         throw new LinkException(argument + " is not a folder. " + USAGE);
       } else {
@@ -32,5 +35,6 @@ public final class Main {
             "contracts-linker: there is no folder " + argument + ", so nothing to link in it.");
       }
     }
+    Folders.link(folders, System.out::println);
   }
 }

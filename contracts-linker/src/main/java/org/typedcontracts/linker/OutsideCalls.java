@@ -40,14 +40,14 @@ public final class OutsideCalls {
         Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER,
         NAME,
         null,
-        Site.OBJECT.getInternalName(),
+        Steps.OBJECT.getInternalName(),
         null);
     type.visitAnnotation("Lorg/aspectj/lang/annotation/Aspect;", true).visitEnd();
     MethodVisitor constructor =
-        type.visitMethod(Opcodes.ACC_PUBLIC, Constructors.NAME, "()V", null, null);
+        type.visitMethod(Opcodes.ACC_PUBLIC, Flow.CONSTRUCTOR, "()V", null, null);
     constructor.visitVarInsn(Opcodes.ALOAD, 0);
     constructor.visitMethodInsn(
-        Opcodes.INVOKESPECIAL, Site.OBJECT.getInternalName(), Constructors.NAME, "()V", false);
+        Opcodes.INVOKESPECIAL, Steps.OBJECT.getInternalName(), Flow.CONSTRUCTOR, "()V", false);
     end(constructor);
     MethodVisitor advice = type.visitMethod(Opcodes.ACC_PUBLIC, MARK, "()V", null, null);
     AnnotationVisitor before = advice.visitAnnotation("Lorg/aspectj/lang/annotation/Before;", true);

@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -39,13 +37,16 @@ final class WeaversWork {
   private final ClassNode unwoven;
   private final ClassNode woven;
 
-  private final Map<String, Obstacle> left = new TreeMap<>();
+  private final ClassLinker linker;
+  private final Notices notices;
   private final Set<String> unusedClosures = new TreeSet<>();
   private boolean allUndone;
 
-  WeaversWork(ClassNode unwoven, ClassNode woven) {
+  WeaversWork(ClassNode unwoven, ClassNode woven, ClassFiles classes, Notices notices) {
     this.unwoven = unwoven;
     this.woven = woven;
+    this.notices = notices;
+    linker = new ClassLinker(unwoven, classes, notices);
   }
 
   /** All advice of format 1 is behind an if(), and none of today's. */
@@ -57,6 +58,12 @@ final class WeaversWork {
 
   /** Changes the woven class, and tells whether there was anything to change. */
   boolean undoAndLink() {
+    boolean changed = undo();
+    linker.close();
+    return changed;
+  }
+
+  private boolean undo() {
     // Overloads go together, since their moved code has one name; so do constructors.
     Map<String, List<MethodNode>> byName =
         unwoven.methods.stream()
@@ -111,10 +118,6 @@ final class WeaversWork {
     return allUndone;
   }
 
-  Map<String, Obstacle> left() {
-    return left;
-  }
-
   Set<String> unusedClosures() {
     return unusedClosures;
   }
@@ -130,20 +133,14 @@ final class WeaversWork {
     if (!evenIfNotAdvised && points.values().stream().allMatch(JoinPoints::isEmpty)) {
       return false;
     }
-    boolean supported =
-        points.entrySet().stream()
-            .allMatch(each -> MethodLinker.canLink(unwoven, each.getKey(), each.getValue()));
-    if (!supported || isAdvisedByOthers(overloads, code)) {
-      left.put(
-          Type.getObjectType(woven.name).getClassName() + "." + overloads.get(0).name,
-          supported ? Obstacle.OTHER_ASPECTS : Obstacle.UNSUPPORTED);
+    if (isAdvisedByOthers(overloads, code)) {
+      notices.add(Notice.OTHER_ASPECTS, woven, overloads.get(0).name);
       return false;
     }
     uses(code)
         .map(Use::owner)
         .filter(owner -> owner.contains(CLOSURE))
         .forEach(unusedClosures::add);
-    MethodLinker.link(unwoven, points);
     for (MethodNode method : overloads) {
       MethodNode twin = Objects.requireNonNull(Linker.find(woven, method));
       // Other aspects may have declared annotations.
@@ -152,6 +149,7 @@ final class WeaversWork {
       woven.methods.set(woven.methods.indexOf(twin), method);
     }
     woven.methods.removeAll(code);
+    linker.link(points);
     return true;
   }
 

@@ -1,5 +1,5 @@
 /**
- * Turns woven advice into typed {@code invokedynamic}. Only the command {@link
+ * Turns woven advice into a few plain calls. Only the command {@link
  * org.typedcontracts.linker.Main} is for users; the other public types serve the agent and the
  * Maven plugin.
  */

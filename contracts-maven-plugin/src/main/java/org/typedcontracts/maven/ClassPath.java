@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.typedcontracts.linker.Disguise;
+import org.typedcontracts.linker.Linker;
 import org.typedcontracts.linker.OutsideCalls;
 import org.typedcontracts.linker.References;
 
@@ -33,6 +34,11 @@ final class ClassPath implements Closeable {
       urls.add(Path.of(entry).toUri().toURL());
     }
     loader = new URLClassLoader(urls.toArray(URL[]::new), null);
+  }
+
+  /** A linker that reads from it until it is closed. */
+  Linker newLinker() {
+    return new Linker(loader);
   }
 
   /** The calls that its {@code @ContractsFor} types want woven. */

@@ -7,6 +7,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -45,11 +46,11 @@ record Workspace(Path classes, Path work) {
     return work.resolve("unwoven");
   }
 
-  /** Puts back each class that has our checks, unless an IDE has compiled it since. */
+  /** Puts back each class that the linker has changed, unless an IDE has compiled it since. */
   void restore() throws IOException {
     for (Path original : classFiles(originals())) {
       Path file = classes.resolve(originals().relativize(original));
-      if (Files.exists(file) && Linker.hasChecks(Files.readAllBytes(file))) {
+      if (Files.exists(file) && Linker.hasChanged(Files.readAllBytes(file))) {
         overwrite(file, Files.readAllBytes(original));
       }
     }
@@ -96,13 +97,15 @@ record Workspace(Path classes, Path work) {
     }
     // The project's own ajc has our aspects too.
     if (wovenByOthers) {
-      Folders.link(classes, log::info);
+      Linker linker = classPath.newLinker();
+      log.info("contracts-linker: " + Folders.link(classes, linker));
+      linker.report(log::info, log::warn);
     }
     return any;
   }
 
   /** Returns how many classes have got checks. */
-  int link() throws IOException {
+  int link(Linker linker) throws IOException {
     if (classFiles(staged()).isEmpty()) {
       return 0;
     }
@@ -111,12 +114,15 @@ record Workspace(Path classes, Path work) {
       for (Path copy : classFiles(staged())) {
         String name = staged().relativize(copy).toString();
         byte[] advised = Files.readAllBytes(jar.getPath(name.replace(File.separatorChar, '/')));
-        if (Linker.hasChecks(advised) && Files.exists(classes.resolve(name))) {
-          Path file = classes.resolve(name);
+        Path file = classes.resolve(name);
+        if (Files.exists(file)) {
           byte[] original = Files.readAllBytes(file);
-          write(originals().resolve(name), original);
-          overwrite(file, Linker.link(original, advised));
-          linked++;
+          byte[] checked = linker.link(original, advised);
+          if (!Arrays.equals(checked, original)) {
+            write(originals().resolve(name), original);
+            overwrite(file, checked);
+            linked++;
+          }
         }
       }
     }

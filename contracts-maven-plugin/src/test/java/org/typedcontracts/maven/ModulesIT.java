@@ -44,10 +44,10 @@ public class ModulesIT {
     assertThat(project.read("load-time/target/classes/com/example/Lamp.class"))
         .doesNotContain("Woven");
     assertThat(project.read("searched/target/classes/com/example/Guests.class"))
-        .doesNotContain("(ZLorg/typedcontracts/runtime/v2/Ticket;");
+        .doesNotContain("(ILorg/typedcontracts/linked/v3/Ticket;)I");
     assertThat(project.read("searched/target/site/jacoco/jacoco.csv").strip()).endsWith(",0,2");
     assertThat(project.read("by-hand/target/classes/com/example/SetStack.class"))
-        .contains("linked/v2/Links");
+        .contains("linked/v3/Links");
 
     project.overlay("incremental/edits/changed", SOURCES);
     project.passes(

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.aspectj.weaver.bcel.BcelWeaver;
 import org.aspectj.weaver.bcel.BcelWorld;
 import org.aspectj.weaver.bcel.asm.AsmDetector;
@@ -28,9 +29,11 @@ public final class AspectJWeaver implements Weaver {
   private final Errors errors = new Errors();
   private final BcelWorld world;
   private final BcelWeaver weaver;
+  private final Linker linker;
 
   /** Reads the aspects through the loader, so that they match the library that it will link to. */
   public AspectJWeaver(ClassLoader loader, String outsideIndexes) {
+    linker = new Linker(loader);
     world = new PlainWorld(loader, errors);
     world.setBehaveInJava5Way(true);
     // For a class that is too old to be linked, and so keeps the members that weaving adds.
@@ -53,7 +56,8 @@ public final class AspectJWeaver implements Weaver {
   }
 
   @Override
-  public byte[] weave(String className, byte[] bytes) throws IOException {
+  public byte[] weave(String className, byte[] bytes, Consumer<String> warnings)
+      throws IOException {
     String name = className.replace('/', '.');
     byte[] plain = Disguise.of(bytes);
     world.addSourceObjectType(name, plain, true);
@@ -66,6 +70,8 @@ public final class AspectJWeaver implements Weaver {
     }
     errors.throwIfAny();
     byte[] woven = job.result();
-    return Arrays.equals(woven, plain) ? bytes : Linker.link(bytes, woven);
+    byte[] linked = Arrays.equals(woven, plain) ? bytes : linker.link(bytes, woven);
+    linker.report(warnings, warnings);
+    return linked;
   }
 }
