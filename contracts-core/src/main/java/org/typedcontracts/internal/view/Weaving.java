@@ -3,6 +3,7 @@ package org.typedcontracts.internal.view;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import org.typedcontracts.linked.v3.Unwoven;
 import org.typedcontracts.runtime.v1.Woven;
 
 /** Tells from a class whether the checks were woven into it. */
@@ -26,7 +27,7 @@ public final class Weaving {
     if (Modifier.isNative(method.getModifiers()) || owner.isHidden() || Proxy.isProxyClass(owner)) {
       return false;
     }
-    return isStamped(owner)
+    return (isStamped(owner) && !method.isAnnotationPresent(Unwoven.class))
         || method.isAnnotationPresent(Woven.class)
         || OlderFormat.ALL.stream().anyMatch(older -> older.checksItself(method));
   }
