@@ -83,7 +83,6 @@
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
       <version>${asm.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.huoc</groupId>
@@ -139,7 +138,18 @@
       <id>benchmark</id>
       <properties>
         <only>.*</only>
+        <real.jvms>3</real.jvms>
+        <real.variants>.*</real.variants>
       </properties>
+      <dependencies>
+        <!-- Only so that the reactor installs it first. The real libraries are built with it. -->
+        <dependency>
+          <groupId>org.typedcontracts</groupId>
+          <artifactId>contracts-maven-plugin</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -170,6 +180,12 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <arguments>
+                    <argument>-Dreal.jvms=${real.jvms}</argument>
+                    <argument>-Dreal.variants=${real.variants}</argument>
+                    <argument>-Dreal.version=${project.version}</argument>
+                    <argument>-Dreal.maven=${maven.home}</argument>
+                    <argument>-Dreal.repository=${settings.localRepository}</argument>
+                    <argument>-Dreal.offline=${settings.offline}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.typedcontracts.benchmarks.Benchmarks</argument>

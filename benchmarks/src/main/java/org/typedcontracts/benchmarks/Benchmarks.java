@@ -25,6 +25,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.typedcontracts.Policy;
 import org.typedcontracts.benchmarks.Builds.Checker;
+import org.typedcontracts.benchmarks.real.RealLibraries;
 
 /** Runs every workload with every checker, each in new JVMs, and prints a line for each. */
 public final class Benchmarks {
@@ -68,7 +69,7 @@ public final class Benchmarks {
 
   /**
    * Takes the agent's jar; a pattern to find in {@code workload/checker}, {@code first}, {@code
-   * search}, {@code jdk} or {@code build}; and the jar of contracts-jdk.
+   * search}, {@code jdk}, {@code build} or {@code real/library}; and the jar of contracts-jdk.
    */
   public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     Predicate<String> wanted = Pattern.compile(args[1]).asPredicate();
@@ -106,6 +107,7 @@ public final class Benchmarks {
     if (wanted.test("build")) {
       BuildScaling.print(root);
     }
+    RealLibraries.print(wanted);
   }
 
   /** Medians over the pairs of iterations. */
