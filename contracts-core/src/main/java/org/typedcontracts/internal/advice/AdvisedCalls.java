@@ -8,6 +8,7 @@ import org.typedcontracts.internal.call.Site;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Duty;
 import org.typedcontracts.internal.thread.Frame;
+import org.typedcontracts.internal.thread.Steps;
 import org.typedcontracts.runtime.v2.Served;
 import org.typedcontracts.runtime.v3.Call;
 
@@ -33,7 +34,7 @@ public final class AdvisedCalls {
     Frame frame = site.ignores(self) ? Frame.NONE : site.open(self);
     if (frame.index > 0) {
       // Without a frame, the end of this call could be taken for that of an outer one.
-      frame.endsAtEntry &= stack.top().opener() != opener;
+      frame.flags |= stack.top().opener() == opener ? Frame.LASTS : 0;
       return frame.openedBy(opener);
     }
     keepApart(stack, opener, site instanceof ServerSite body ? body : null);
@@ -50,7 +51,8 @@ public final class AdvisedCalls {
     if (stack.top().opener() == opener) {
       Executable body = site == null ? null : site.member();
       if (stack.tidy(site == null ? null : site.place()).opener() == opener) {
-        Calls.enter(stack.spare().prepare(null, new Duty(body)).openedBy(opener));
+        Steps steps = Calls.stepsOf(new Duty.Unchecked(body));
+ Calls.enter(steps.open(stack, null, Frame.LASTS).openedBy(opener));
       }
     }
   }
@@ -102,7 +104,7 @@ public final class AdvisedCalls {
     }
     Frame frame;
     try {
-      site.isSkippable = true;
+      site.allowSkipping();
       frame = Calls.enter(site.open(self).withBoxed(arguments));
     } catch (Served served) {
       return served.result;

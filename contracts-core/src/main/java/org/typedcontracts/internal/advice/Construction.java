@@ -10,6 +10,7 @@ import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Duty;
 import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.thread.MemberName;
+import org.typedcontracts.internal.thread.Steps;
 
 /**
  * The steps of one constructor in code that is not linked. The weaver copies a constructor that
@@ -22,8 +23,8 @@ public final class Construction {
   private final ServerSite body;
   private final ServerSite end;
 
-  /** The duty of the frame that spans the steps. Two threads may each make one. */
-  private @Nullable Duty building;
+  /** Those of the frame that spans the steps. Two threads may each make one. */
+  private @Nullable Steps building;
 
   /** For a constructor. */
   public Construction(MemberName constructor) {
@@ -49,10 +50,10 @@ public final class Construction {
     if (GlobalSettings.isOff()) {
       body.ignores(self); // That notes the untracked call.
     } else if (!stack.isSuspended()) {
-      Duty duty = building != null ? building : new Duty(body.member());
-      building = duty;
+      Steps steps = building != null ? building : Calls.stepsOf(new Duty.Unchecked(body.member()));
+ building = steps;
       stack.tidy(body.place());
-      Calls.enter(stack.spare().prepare(self, duty).openedBy(self));
+      Calls.enter(steps.open(stack, self, Frame.LASTS).openedBy(self));
     }
   }
 
@@ -60,7 +61,7 @@ public final class Construction {
   public void beforeBody(@Nullable Object[] arguments) {
     CallStack stack = CallStack.current();
     Frame top = stack.top();
-    Executable first = top.duty.body;
+    Executable first = top.body();
     Object self = top.self;
     if (first != null
         && first.getDeclaringClass() == body.place().owner()

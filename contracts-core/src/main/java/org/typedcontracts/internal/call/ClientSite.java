@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.thread.CallStack;
-import org.typedcontracts.internal.thread.Duty;
 import org.typedcontracts.internal.thread.Frame;
+import org.typedcontracts.internal.thread.Steps;
 import org.typedcontracts.internal.view.OutsideContracts;
 import org.typedcontracts.internal.view.Types;
 
@@ -18,7 +18,11 @@ public final class ClientSite extends Site implements Frame.Offer {
   /** The binary name that the receiver's static type had when the code was woven. */
   private final String heldName;
 
-  private final boolean isUnguarded;
+  /** The flags of the frames that this site opens. */
+  private final int flags;
+
+  /** The first route on which an offer needs no frame. */
+  private @Nullable Route direct;
 
   /** That type, once a receiver has shown which of its supertypes it is. */
   private @Nullable Class<?> held;
@@ -32,7 +36,7 @@ public final class ClientSite extends Site implements Frame.Offer {
       Class<?> holder, String heldName, String name, String descriptor, boolean isUnguarded) {
     super(holder, name, descriptor);
     this.heldName = heldName;
-    this.isUnguarded = isUnguarded;
+    flags = isUnguarded ? Frame.UNGUARDED : 0;
   }
 
   @Override
@@ -40,48 +44,63 @@ public final class ClientSite extends Site implements Frame.Offer {
     return GlobalSettings.isOff() || receiver == null || receiver.getClass() == idle;
   }
 
-  @Override
+  /** Opens and enters a call with at most one argument, which is the bits or the reference. */
   public Frame begin(@Nullable Object receiver, long bits, @Nullable Object reference) {
-    Frame frame = open(receiver);
-    return frame.index == 0 ? frame : Calls.enter(frame.with(bits, reference));
+    Route route = direct;
+    return route != null && receiver != null && route.receiver == receiver.getClass() ? offer(CallStack.current(), route) : beginAny(receiver, bits, reference);
+  }
+
+  private Frame beginAny(@Nullable Object receiver, long bits, @Nullable Object reference) {
+    return Calls.enter(openAny(receiver).with(bits, reference));
   }
 
   @Override
   public Frame open(@Nullable Object receiver) {
-    CallStack stack = CallStack.current();
-    if (receiver == null || stack.isSuspended()) {
-      return Frame.NONE;
-    }
-    Route route = routeTo(receiver.getClass());
-    if (route == null) {
-      return Frame.NONE;
-    }
-    return route.takesOfferAtOnce ? offer(stack, route) : openFrame(stack, route, receiver);
+    Route route = direct;
+    return route != null && receiver != null && route.receiver == receiver.getClass()
+        ? offer(CallStack.current(), route)
+        : openAny(receiver);
   }
 
+  /** An offer from inside a clause does no harm: no body takes it, and the exit withdraws it. */
   private static Frame offer(CallStack stack, Route route) {
     stack.offer = route.number;
     return stack.offering;
   }
 
-  private Frame openFrame(CallStack stack, Route route, Object receiver) {
-    if (route.isDirect && isUnguarded) {
-      return offer(stack, route);
+  private Frame openAny(@Nullable Object receiver) {
+    CallStack stack = CallStack.current();
+    Route route = receiver == null || stack.isSuspended() ? null : routeTo(receiver.getClass());
+    if (receiver == null || route == null) {
+      return Frame.NONE;
     }
+    if (route.takesOfferAtOnce && direct == null && mayKeep(route.receiver)) {
+      direct = route;
+    }
+    return route.takesOfferAtOnce || (route.isDirect && flags == Frame.UNGUARDED)
+        ? offer(stack, route)
+        : openFrame(stack, route, receiver);
+  }
+
+  private Frame openFrame(CallStack stack, Route route, Object receiver) {
     stack.tidy(null);
-    Frame frame =
-        route.isDirect
-            ? stack.spare().prepare(null, Duty.NONE).offer(route, receiver)
-            : route.isProxy
-                ? ProxyCalls.open(stack, this, route, receiver)
-                : checkHere(stack, route, receiver);
-    frame.isUnguarded = isUnguarded;
-    return frame;
+    if (route.isProxy) {
+      return ProxyCalls.open(stack, this, route, receiver);
+    }
+    return route.isDirect
+        ? offerInFrame(stack, route, receiver)
+        : checkHere(stack, route, receiver);
+  }
+
+  /** Leaves an offer that stays until the call ends, whatever else runs before the body. */
+  Frame offerInFrame(CallStack stack, Frame.Offer offer, @Nullable Object server) {
+    return Calls.OFFERING.open(stack, null, flags | Frame.LASTS).offer(offer, server);
   }
 
   /** Takes the checks of the body on at the call site. */
-  static Frame checkHere(CallStack stack, Route route, Object server) {
-    return Calls.open(stack, route, server, true).offer(route.checked, server);
+  Frame checkHere(CallStack stack, Route route, Object server) {
+    Steps steps = route.steps(stack.settings());
+    return steps.open(stack, server, flags | Frame.LASTS).offer(route.checked, server);
   }
 
   /** Whether a call on a receiver is checked here, around a synchronized body. */

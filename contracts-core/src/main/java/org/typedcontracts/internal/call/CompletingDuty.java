@@ -4,31 +4,26 @@ import org.typedcontracts.internal.thread.Duty;
 import org.typedcontracts.internal.thread.Frame;
 
 /** The duty of an object's outermost constructor: its postcondition, and then the invariant. */
-final class CompletingDuty extends Duty {
-  private final Duty constructor;
-  private final Duty completion;
-
-  CompletingDuty(Duty constructor, Duty completion) {
-    super(
-        constructor.body,
-        constructor.checksEntry,
-        constructor.checksExit || completion.checksExit,
-        constructor.readsValues);
-    this.constructor = constructor;
-    this.completion = completion;
+record CompletingDuty(Extent extent, Duty constructor, Duty completion) implements Duty {
+  static Duty of(Duty constructor, Duty completion) {
+    Extent own = constructor.extent();
+    boolean checksExit = own.checksExit() || completion.extent().checksExit();
+    return new CompletingDuty(
+        new Extent(own.body(), own.checksEntry(), checksExit, own.readsValues()),
+        constructor,
+        completion);
   }
 
   @Override
   public Duty enter(Frame frame) {
     Duty owed = constructor.enter(frame);
-    return owed == constructor ? this : new CompletingDuty(owed, completion);
+    return owed == constructor ? this : of(owed, completion);
   }
 
   @Override
   public void exit(Frame frame) {
-    if (constructor.checksExit) {
-      constructor.exit(frame);
-    }
+    constructor.exit(frame);
+    frame.flags &= ~Frame.EXEMPT; // Each of the two draws its own sample.
     completion.enter(frame).exit(frame);
   }
 }

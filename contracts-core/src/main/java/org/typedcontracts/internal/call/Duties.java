@@ -8,55 +8,60 @@ import org.typedcontracts.internal.policy.Pairing;
 import org.typedcontracts.internal.settings.Rules;
 import org.typedcontracts.internal.settings.Settings;
 import org.typedcontracts.internal.thread.Duty;
+import org.typedcontracts.internal.thread.Steps;
 
-/** What the calls on one route must meet under one set of rules. */
+/**
+ * What the calls on one route must meet under one set of rules. Threads share the steps without a
+ * lock: each is right by itself, so a lost write only makes them again.
+ */
 final class Duties {
-  /** The settings that the rules were last taken from. */
-  final Settings settings;
-
   final Rules rules;
 
   /** For a receiver that is not inside another call. */
-  final Duty usual;
+  Steps usual;
 
   private final Route route;
+  private @Nullable Steps reentered;
 
-  /** Made on first use. Two threads may each make one, and either will do. */
-  private @Nullable Duty reentered;
-
-  private Duties(Route route, Settings settings, Rules rules, Duty usual) {
+  /** Loads the clauses that the rules demand. They are the route's under the settings. */
+  Duties(Route route, Settings settings, Rules rules) {
     this.route = route;
-    this.settings = settings;
     this.rules = rules;
-    this.usual = usual;
-  }
-
-  /** Loads the clauses that the rules demand. */
-  static Duties of(Route route, Settings settings, Rules rules) {
-    Duty usual = dutyOf(route.pairing, rules, route.pairing.invariants());
+    Duty duty = dutyOf(route.pairing, rules, route.pairing.invariants());
     if (route.completion != null) {
-      usual = new CompletingDuty(usual, route.completion.duties(settings).usual);
+      duty = CompletingDuty.of(duty, route.completion.steps(settings).duty);
     }
-    return new Duties(route, settings, rules, usual);
-  }
-
-  /** The same duties, for other settings that give the same rules. */
-  Duties under(Settings other) {
-    Duties same = new Duties(route, other, rules, usual);
-    same.reentered = reentered;
-    return same;
+    usual =
+        new CallSteps(
+            new Terms(duty, duty.extent(), route.hasInvariant, route.mayBeReentered, this));
   }
 
   /** For a receiver that is inside a call already, and whose invariants therefore rest. */
-  Duty reentered() {
-    Duty known = reentered;
+  Steps reentered() {
+    Steps known = reentered;
     return known != null ? known : makeReentered();
   }
 
-  private Duty makeReentered() {
-    Duty made = route.hasClauses ? dutyOf(route.pairing, rules, false) : new Duty(usual.body);
+  private Steps makeReentered() {
+    Duty duty =
+        route.hasClauses
+            ? dutyOf(route.pairing, rules, false)
+            : new Duty.Unchecked(route.pairing.wovenBody());
+    Steps made =
+        route.hasClauses
+            ? new CallSteps(new Terms(duty, duty.extent(), false, false, this))
+            : Calls.stepsOf(duty);
     reentered = made;
     return made;
+  }
+
+  /** Lets later calls take a copy of some steps. */
+  void replace(Steps shared, Steps copy) {
+    if (usual == shared) {
+      usual = copy;
+    } else if (reentered == shared) {
+      reentered = copy;
+    }
   }
 
   private static Duty dutyOf(Pairing pairing, Rules rules, boolean invariants) {
@@ -64,7 +69,7 @@ final class Duties {
         rules.audit() != null
             ? new AuditCheck(pairing, rules, invariants)
             : Plan.of(pairing, rules, invariants);
-    if (!duty.checksEntry && !duty.checksExit) {
+    if (!duty.extent().checksEntry() && !duty.extent().checksExit()) {
       return duty;
     }
     Mocks.Filter mocks = pairing.hasReceiver() ? Mocks.filterFor(pairing.server()) : null;

@@ -10,20 +10,11 @@ import org.typedcontracts.internal.thread.Frame;
  * A duty with something to do before its checks: leave out the calls that are not in the sample or
  * go to a mock, or take the monitor of a synchronized body that is not woven.
  */
-final class GatedDuty extends Duty {
-  private final Duty checked;
-  private final Duty unchecked;
-  private final double sample;
-  private final Mocks.@Nullable Filter mocks;
-  private final boolean takesMonitor;
-
-  GatedDuty(Duty checked, double sample, Mocks.@Nullable Filter mocks, boolean takesMonitor) {
-    super(checked.body, checked.checksEntry, checked.checksExit, checked.readsValues);
-    this.checked = checked;
-    this.unchecked = new Duty(body);
-    this.sample = sample;
-    this.mocks = mocks;
-    this.takesMonitor = takesMonitor;
+record GatedDuty(Duty checked, double sample, Mocks.@Nullable Filter mocks, boolean takesMonitor)
+    implements Duty {
+  @Override
+  public Extent extent() {
+    return checked.extent();
   }
 
   @Override
@@ -31,13 +22,23 @@ final class GatedDuty extends Duty {
     Object self = frame.self;
     if ((sample < 1 && ThreadLocalRandom.current().nextDouble() >= sample)
         || (mocks != null && self != null && mocks.isMock(self))) {
-      return unchecked;
+      frame.flags |= Frame.EXEMPT;
+      return this;
     }
-    if (takesMonitor && self != null) {
-      synchronized (self) {
-        return checked.enter(frame);
-      }
+    Duty owed = takesMonitor && self != null ? enterLocked(frame, self) : checked.enter(frame);
+    return owed == checked ? this : owed;
+  }
+
+  private Duty enterLocked(Frame frame, Object self) {
+    synchronized (self) {
+      return checked.enter(frame);
     }
-    return checked.enter(frame);
+  }
+
+  @Override
+  public void exit(Frame frame) {
+    if ((frame.flags & Frame.EXEMPT) == 0) {
+      checked.exit(frame);
+    }
   }
 }

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.neighbours.LazyEntities;
 import org.typedcontracts.internal.neighbours.Proxies;
 import org.typedcontracts.internal.thread.CallStack;
-import org.typedcontracts.internal.thread.Duty;
 import org.typedcontracts.internal.thread.Frame;
 
 /**
@@ -50,10 +49,10 @@ final class ProxyCalls {
     if (route != null
         && server != null
         && (!route.pairing.checksItself() || (subclassed && route.pairing.hasFinalBody()))) {
-      return ClientSite.checkHere(stack, route, server);
+      return site.checkHere(stack, route, server);
     }
     stack.hasMetProxy = true;
-    return stack.spare().prepare(null, Duty.NONE).offer(site, server);
+    return site.offerInFrame(stack, site, server);
   }
 
   /** The entity behind a lazy proxy, if the site must check it; otherwise null. */

@@ -17,6 +17,7 @@ import org.typedcontracts.internal.settings.Rules;
 import org.typedcontracts.internal.settings.Settings;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
+import org.typedcontracts.internal.thread.Steps;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.internal.view.Views;
 
@@ -40,6 +41,8 @@ public final class Route implements Frame.Offer {
     }
   }
 
+  private record Latest(Settings settings, Duties duties) {}
+
   /** Stands for this route in a {@linkplain CallStack#offer stack's offer}. */
   final int number = LAST_NUMBER.incrementAndGet();
 
@@ -54,6 +57,9 @@ public final class Route implements Frame.Offer {
 
   /** Whether a woven body on the receiver itself runs the checks. */
   final boolean isDirect;
+
+  /** Whether this is the route of a call site with a view, which a body finds by its number. */
+  final boolean isOfferable;
 
   /** Whether Mockito is there, and may answer a call before the body runs. */
   final boolean mayBeMocked;
@@ -82,13 +88,14 @@ public final class Route implements Frame.Offer {
   private final List<Duties> byRules = new ArrayList<>(1);
 
   /** Those of the last call. A thread that reads stale ones sees that by their settings. */
-  private @Nullable Duties latest;
+  private @Nullable Latest latest;
 
-  Route(Class<?> receiver, Pairing pairing, @Nullable Route completion) {
+  Route(Class<?> receiver, Pairing pairing, boolean isOfferable, @Nullable Route completion) {
     this.receiver = receiver;
     this.pairing = pairing;
     this.completion = completion;
     checked = new Checked(pairing);
+    this.isOfferable = isOfferable;
     mayBeMocked = Mocks.mayBeMocked(receiver);
     isProxy = Proxies.isProxy(pairing.server());
     isDirect = pairing.checksItself() && !isProxy;
@@ -124,9 +131,13 @@ public final class Route implements Frame.Offer {
     return this;
   }
 
-  Duties duties(Settings settings) {
-    Duties known = latest;
-    return known != null && known.settings == settings ? known : dutiesAfterChange(settings);
+  /** The steps of a call under some settings. */
+  Steps steps(Settings settings) {
+    Latest known = latest;
+    return (known != null && known.settings() == settings
+            ? known.duties()
+            : dutiesAfterChange(settings))
+        .usual;
   }
 
   private Duties dutiesAfterChange(Settings settings) {
@@ -134,12 +145,12 @@ public final class Route implements Frame.Offer {
     Duties duties = null;
     synchronized (byRules) {
       for (Duties known : byRules) {
-        duties = known.rules.equals(rules) ? known.under(settings) : duties;
+        duties = known.rules.equals(rules) ? known : duties;
       }
     }
     if (duties == null) {
       // Made outside the lock, because that loads classes.
-      duties = Duties.of(this, settings, rules);
+      duties = new Duties(this, settings, rules);
       synchronized (byRules) {
         if (byRules.size() >= MAX_RULES) {
           byRules.clear();
@@ -147,7 +158,7 @@ public final class Route implements Frame.Offer {
         byRules.add(duties);
       }
     }
-    latest = duties;
+    latest = new Latest(settings, duties);
     return duties;
   }
 

@@ -75,15 +75,17 @@ public final class Routes {
 
   private static Route make(Class<?> receiver, Key key) {
     Pairing pairing = Pairing.of(key.held(), key.server(), key.member(), key.phase());
+    Executable body = pairing.wovenBody();
+    boolean isOfferable = body != null && Types.isVirtual(body) && !pairing.standsIn() && receiver == key.server();
     Route route =
         new Route(
             receiver,
             Enhancers.haveAdded(key.member()) ? pairing.withoutInvariants() : pairing,
+            isOfferable,
             key.completes() && Views.haveInvariant(receiver)
                 ? ofExactly(receiver, key.member(), Phase.END_OF_CONSTRUCTION, false)
                 : null);
-    Executable body = pairing.wovenBody();
-    if (body != null && Types.isVirtual(body) && !pairing.standsIn() && receiver == key.server()) {
+    if (isOfferable && body != null) {
       ofOwnClient(receiver, body).addClient(route);
     }
     return route;

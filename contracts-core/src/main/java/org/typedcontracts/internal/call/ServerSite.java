@@ -29,8 +29,8 @@ public final class ServerSite extends Site {
   /** Whether linked code runs this site before anything else in the method. */
   private final boolean comesFirst;
 
-  /** Whether the woven code can return without running the body. Advice sets it on every call. */
-  public boolean isSkippable;
+  /** The flags of the frames that this site opens. */
+ private int flags;
 
   /** The first class of receivers that {@link UntrackedCalls} knows of for this body, and all. */
   private @Nullable Class<?> firstNoted;
@@ -60,6 +60,13 @@ public final class ServerSite extends Site {
     ServerSite site = new ServerSite(new MemberName(holder, "", "()"), Phase.WHOLE);
     site.idle = holder;
     return site;
+  }
+
+  /** Notes that the woven code can return without running the body. Advice does so each time. */
+  public void allowSkipping() {
+    if (flags == 0) {
+      flags = Frame.SKIPPABLE;
+    }
   }
 
   /** The name of the method or constructor. */
@@ -97,10 +104,20 @@ public final class ServerSite extends Site {
     }
   }
 
-  @Override
+  /** Opens and enters a call with at most one argument, which is the bits or the reference. */
   public Frame begin(@Nullable Object self, long bits, @Nullable Object reference) {
-    Frame frame = open(self);
-    return frame.index == 0 ? frame : Calls.enter(frame.with(bits, reference));
+    CallStack stack = CallStack.current();
+    return stack.isSuspended() ? Frame.NONE : begin(stack, self, bits, reference);
+  }
+
+  private Frame begin(CallStack stack, @Nullable Object self, long bits, @Nullable Object reference) {
+    Route route = route(stack, self);
+    if (route == null) {
+      return Frame.NONE;
+    }
+    return mayHaveOfferInFrame(stack, route)
+        ? Calls.enter(openByOfferInFrame(stack, route, self).with(bits, reference))
+        : route.steps(stack.settings()).begin(stack, self, flags, bits, reference);
   }
 
   @Override
@@ -110,43 +127,53 @@ public final class ServerSite extends Site {
   }
 
   private Frame open(CallStack stack, @Nullable Object self) {
+    Route route = route(stack, self);
+    if (route == null) {
+      return Frame.NONE;
+    }
+    return mayHaveOfferInFrame(stack, route)
+        ? openByOfferInFrame(stack, route, self)
+        : route.steps(stack.settings()).open(stack, self, flags);
+  }
+
+  /** The route that the stack offers, or else the server's own; null if no clause concerns it. */
+  private @Nullable Route route(CallStack stack, @Nullable Object self) {
     // It is read first, since finding the route may load classes and so run other checked calls.
     int offer = stack.offer;
     stack.offer = 0;
     Route own = routeTo(self == null ? holder : self.getClass());
     if (own == null) {
       ignores(self); // The settings may just have been read, and be off.
-      return Frame.NONE;
+      return null;
     }
-    Frame top = stack.tidy(place);
-    Frame frame =
-        offer == 0 && self != null && (top.offer() != null || stack.hasMetProxy)
-            ? openByOfferInFrame(stack, own, self)
-            : Calls.open(stack, offer == 0 ? own : own.offered(offer), self, false);
-    if (isSkippable && frame.index > 0) {
-      frame.isSkippable = true;
-    }
-    return frame;
+    return offer == 0 ? own : own.offered(offer);
+  }
+
+  /** False for a route that was offered by its number. It also tidies the stack. */
+  private boolean mayHaveOfferInFrame(CallStack stack, Route route) {
+    return (stack.tidy(place).offer() != null || stack.hasMetProxy) && !route.isOfferable;
   }
 
   /** The body's own frame then lasts, since it hides the offer from the calls that it makes. */
-  private Frame openByOfferInFrame(CallStack stack, Route own, Object self) {
+  private Frame openByOfferInFrame(CallStack stack, Route own, @Nullable Object self) {
     Executable body = own.pairing.member();
     Frame top = stack.top();
     Frame.Offer offer = top.offeredTo() == self ? top.offer() : null;
+    Route route = null;
     if (offer instanceof Route.Checked checked && checked.covers(body)) {
-      return stack.spare().prepare(self, new Duty(body));
-    }
-    if (offer instanceof Route offered && offered.pairing.body() == body) {
+      return Calls.stepsOf(new Duty.Unchecked(body)).open(stack, self, Frame.LASTS);
+    } else if (offer instanceof Route offered && offered.pairing.body() == body) {
       // Other aspects may come before a body that is not linked, and Mockito before any.
-      if (comesFirst && !offered.mayBeMocked) {
+      if (comesFirst && !offered.mayBeMocked ) {
         offered.takesOfferAtOnce = true;
       }
-      return Calls.open(stack, offered, self, true);
+      route = offered;
+    } else if (stack.hasMetProxy && phase == Phase.WHOLE && self != null) {
+      route = ProxyCalls.reaching(stack, body, self);
     }
-    Route reaching =
-        stack.hasMetProxy && phase == Phase.WHOLE ? ProxyCalls.reaching(stack, body, self) : null;
-    return Calls.open(stack, reaching == null ? own : reaching, self, reaching != null);
+    return route == null
+        ? own.steps(stack.settings()).open(stack, self, flags)
+        : route.steps(stack.settings()).open(stack, self, flags | Frame.LASTS);
   }
 
   /** A body that dispatch would not reach was called by {@code super}. */

@@ -9,6 +9,7 @@ import org.typedcontracts.internal.neighbours.Proxies;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.thread.MemberName;
+import org.typedcontracts.internal.thread.Steps;
 import org.typedcontracts.internal.view.ClauseIndex;
 import org.typedcontracts.internal.view.OutsideContracts;
 import org.typedcontracts.internal.view.Types;
@@ -52,13 +53,10 @@ public abstract sealed class Site permits ClientSite, ServerSite {
   public abstract boolean ignores(@Nullable Object self);
 
   /**
-   * Picks the frame for a call, as {@link Calls#open} does. The arguments and {@link Calls#enter}
+   * Picks the frame for a call, as {@link Steps#open} does. The arguments and {@link Calls#enter}
    * follow.
    */
   public abstract Frame open(@Nullable Object self);
-
-  /** Opens and enters a call with at most one argument, which is the bits or the reference. */
-  public abstract Frame begin(@Nullable Object self, long bits, @Nullable Object reference);
 
   /** The route to a class of receivers, where nothing is offered; null if there is no work. */
   abstract @Nullable Route resolve(Class<?> receiver);

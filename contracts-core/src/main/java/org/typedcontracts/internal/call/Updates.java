@@ -72,7 +72,7 @@ public final class Updates {
       if (!stack.isInside(object) && !stack.resting().include(object)) {
         Class<?> server = object.getClass();
         Route route = Routes.of(server, server, NO_MEMBER, Phase.END_OF_CONSTRUCTION);
-        Calls.returned(Calls.enter(Calls.open(stack, route, object, false)), 0, null);
+        Calls.returned(Calls.enter(route.steps(stack.settings()).open(stack, object, 0)), 0, null);
       }
     }
   }

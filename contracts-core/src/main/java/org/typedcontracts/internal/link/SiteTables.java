@@ -41,7 +41,9 @@ public final class SiteTables {
                   holder.getName()
                       + " was linked by a newer version. Upgrade contracts-core to that version.");
         };
-    site.isSkippable = kind == 'r';
+    if (kind == 'r') {
+ site.allowSkipping();
+ }
     return site;
   }
 }

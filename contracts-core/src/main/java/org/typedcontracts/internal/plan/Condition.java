@@ -23,15 +23,15 @@ public sealed interface Condition {
   @Nullable Failure test(Call call, Olds olds, int at);
 
   /**
-   * The clauses of one declaration, whose old values begin at {@code slot}. The kind and the
-   * clauses are the declaration's, and stand here so that the JIT can take them for constants.
+   * The clauses of one declaration, whose old values begin at {@code slot}. The next three components
+   * come from the declaration, and stand here so that the JIT can take them for constants.
    */
-  record Declared(Declaration declaration, Kind kind, Clauses clauses, Blame blame, int slot)
+  record Declared(Declaration declaration, Kind kind, Clauses clauses, boolean inherits, Blame blame, int slot)
       implements Condition {
     @Override
     public void capture(Call call, Olds olds, int at) {
       clauses.keep(call, olds, at + slot);
-      Inherited inherited = clauses.inherited();
+      Inherited inherited = inherits ? clauses.inherited() : null;
       if (inherited != null) {
         inherited.capture(call, olds, at + slot + clauses.oldValues());
       }
@@ -56,22 +56,29 @@ public sealed interface Condition {
     }
   }
 
-  /** Conditions that must all hold. */
-  record All(List<Condition> parts) implements Condition {
+  /** The condition that always holds. */
+  record True() implements Condition {
+    @Override
+    public void capture(Call call, Olds olds, int at) {}
+
+    @Override
+    public @Nullable Failure test(Call call, Olds olds, int at) {
+      return null;
+    }
+  }
+
+  /** Two conditions that must hold. Unlike a loop over a list, the JIT can follow these. */
+  record Both(Condition first, Condition second) implements Condition {
     @Override
     public void capture(Call call, Olds olds, int at) {
-      for (int i = 0; i < parts.size(); i++) {
-        parts.get(i).capture(call, olds, at);
-      }
+      first.capture(call, olds, at);
+      second.capture(call, olds, at);
     }
 
     @Override
     public @Nullable Failure test(Call call, Olds olds, int at) {
-      Failure failure = null;
-      for (int i = 0; failure == null && i < parts.size(); i++) {
-        failure = parts.get(i).test(call, olds, at);
-      }
-      return failure;
+      Failure failure = first.test(call, olds, at);
+      return failure != null ? failure : second.test(call, olds, at);
     }
   }
 

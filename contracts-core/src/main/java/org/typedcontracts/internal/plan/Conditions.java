@@ -13,7 +13,7 @@ import org.typedcontracts.runtime.v3.Inherited;
 /** Makes conditions from formulas, and gives each its own slots for old values. */
 public final class Conditions {
   /** What {@link #of(List)} gives if nothing is demanded. */
-  static final Condition TRUE = new Condition.All(List.of());
+  static final Condition TRUE = new Condition.True();
 
   private int slots;
   private boolean readValues;
@@ -36,11 +36,16 @@ public final class Conditions {
       conditions.addAll(each(demand.formula().given(checked).conjuncts(), demand.blame()));
       checked = Formula.all(checked, demand.formula());
     }
-    return switch (conditions.size()) {
-      case 0 -> TRUE;
-      case 1 -> conditions.get(0);
-      default -> new Condition.All(List.copyOf(conditions));
-    };
+    return all(conditions);
+  }
+
+  /** A shallow tree, since the JIT inlines only so many levels. */
+  private static Condition all(List<Condition> parts) {
+    int half = parts.size() / 2;
+    if (half == 0) {
+      return parts.isEmpty() ? TRUE : parts.get(0);
+    }
+    return new Condition.Both(all(parts.subList(0, half)), all(parts.subList(half, parts.size())));
   }
 
   /** One formula, whose failure is blamed on someone. */
@@ -51,7 +56,7 @@ public final class Conditions {
       slots += declaration.clauses().oldValues() + inheritedSlots(declaration);
       readValues |= declaration.kind() != Kind.INVARIANT;
       return new Condition.Declared(
-          declaration, declaration.kind(), declaration.clauses(), blame, first);
+          declaration, declaration.kind(), declaration.clauses(), declaration.clauses().inherits(), blame, first);
     }
     if (formula instanceof Formula.Guarded guarded) {
       return new Condition.Guarded(
@@ -59,7 +64,7 @@ public final class Conditions {
     }
     return formula instanceof Formula.Any any
         ? new Condition.Any(each(any.parts(), blame))
-        : new Condition.All(each(formula.conjuncts(), blame));
+        : all(each(formula.conjuncts(), blame));
   }
 
   private List<Condition> each(List<Formula> formulas, Blame blame) {

@@ -1,6 +1,7 @@
 package org.typedcontracts.internal.plan;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Blame;
 import org.typedcontracts.ContractViolation;
 import org.typedcontracts.internal.policy.Pairing;
@@ -17,7 +18,7 @@ import org.typedcontracts.runtime.v2.Olds;
 import org.typedcontracts.runtime.v3.Call;
 
 /** Decides what a false clause of one plan means, and reports it. Checking is suspended. */
-final class Failures {
+public final class Failures {
   /** In log mode, how many repeats share one look at the JVM's stack. */
   private static final int REPEATS_PER_LOOK = 256;
 
@@ -28,9 +29,23 @@ final class Failures {
   private int unexcused;
   private boolean everExcused;
 
+  /** Made on first use. Two threads may each make one, and either will do. */
+  private @Nullable Plan withoutInvariants;
+
   Failures(Pairing pairing, Rules rules) {
     this.pairing = pairing;
     this.rules = rules;
+  }
+
+  Pairing pairing() {
+    return pairing;
+  }
+
+  /** What is left to check of a call whose invariants are excused. */
+  Plan planWithoutInvariants() {
+    Plan known = withoutInvariants != null ? withoutInvariants : Plan.of(pairing, rules, false);
+    withoutInvariants = known;
+    return known;
   }
 
   /** Whether it is an invariant of an object that code without a frame may still be working on. */

@@ -123,8 +123,9 @@ public final class Oracle {
                   && one.declaration().applies(clause.index(), call.thrown()));
     } else if (held instanceof Condition.Guarded guarded && olds.isTrue(guarded.slot())) {
       noteEvaluated(guarded.promise(), call, olds);
-    } else if (held instanceof Condition.All all) {
-      all.parts().forEach(part -> noteEvaluated(part, call, olds));
+    } else if (held instanceof Condition.Both both) {
+ noteEvaluated(both.first(), call, olds);
+ noteEvaluated(both.second(), call, olds);
     } else if (held instanceof Condition.Any any) {
       any.parts().stream()
           .filter(part -> part.test(call, olds, 0) == null)
@@ -138,9 +139,11 @@ public final class Oracle {
           .forEach(index -> clauses.add(new Clause(one.declaration(), index)));
     } else if (condition instanceof Condition.Guarded guarded) {
       list(guarded.promise());
-    } else {
-      (condition instanceof Condition.All all ? all.parts() : ((Condition.Any) condition).parts())
-          .forEach(this::list);
+    } else if (condition instanceof Condition.Both both) {
+      list(both.first());
+      list(both.second());
+    } else if (condition instanceof Condition.Any any) {
+      any.parts().forEach(this::list);
     }
   }
 }

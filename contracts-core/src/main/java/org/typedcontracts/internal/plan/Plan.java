@@ -2,7 +2,6 @@ package org.typedcontracts.internal.plan;
 
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Blame;
 import org.typedcontracts.internal.policy.Demand;
 import org.typedcontracts.internal.policy.Pairing;
@@ -13,45 +12,22 @@ import org.typedcontracts.internal.thread.Duty;
 import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.view.Formula;
 
-/** What is checked on one pairing under one set of rules. */
-public final class Plan extends Duty {
-  private final Pairing pairing;
-  private final Rules rules;
-  private final Condition entry;
-  private final Condition exit;
-  private final int slots;
-  private final boolean losesMonitor;
-
-  /** Whether this plan is for a method, and may check invariants around it. */
-  private final boolean hasInvariants;
-
-  private final Failures failures;
-
-  /** Made on first use. Two threads may each make one, and either will do. */
-  private @Nullable Plan withoutInvariants;
-
-  private Plan(
-      Pairing pairing,
-      Rules rules,
-      boolean invariants,
-      Conditions conditions,
-      Condition entry,
-      Condition exit) {
-    super(
-        pairing.wovenBody(),
-        entry != Conditions.TRUE,
-        exit != Conditions.TRUE,
-        conditions.readValues());
-    this.pairing = pairing;
-    this.rules = rules;
-    this.entry = entry;
-    this.exit = exit;
-    slots = conditions.slots();
-    losesMonitor = pairing.losesMonitor();
-    hasInvariants = invariants && pairing.phase() == Phase.WHOLE;
-    failures = new Failures(pairing, rules);
-  }
-
+/**
+ * What is checked on one pairing under one set of rules.
+ *
+ * @param slots how many old values a call needs room for
+ * @param losesMonitor as the pairing says
+ * @param hasInvariants whether this plan is for a method, and may check invariants around it
+ */
+public record Plan(
+    Extent extent,
+    Condition onEntry,
+    Condition onExit,
+    int slots,
+    boolean losesMonitor,
+    boolean hasInvariants,
+    Failures failures)
+    implements Duty {
   /** Loads the clauses that the rules demand. */
   public static Plan of(Pairing pairing, Rules rules, boolean invariants) {
     boolean checks = rules.checks();
@@ -68,44 +44,48 @@ public final class Plan extends Duty {
     Conditions conditions = new Conditions();
     Condition entry = conditions.of(onEntry);
     Condition exit = conditions.of(Demand.withGuardsGiven(onExit, settled));
-    return new Plan(pairing, rules, invariants, conditions, entry, exit);
+    Extent extent =
+        new Extent(
+            pairing.wovenBody(),
+            entry != Conditions.TRUE,
+            exit != Conditions.TRUE,
+            conditions.readValues());
+    return new Plan(
+        extent,
+        entry,
+        exit,
+        conditions.slots(),
+        pairing.losesMonitor(),
+        invariants && pairing.phase() == Phase.WHOLE,
+        new Failures(pairing, rules));
   }
 
   @Override
   public Duty enter(Frame frame) {
-    Failure failure = checksEntry ? entry.test(frame, frame, 0) : null;
+    Failure failure = onEntry.test(frame, frame, 0);
     return failure == null ? admit(frame) : failedOnEntry(failure, frame);
   }
 
   private Plan admit(Frame frame) {
     if (slots > 0) {
       frame.reserve(slots);
-      exit.capture(frame, frame, 0);
+      onExit.capture(frame, frame, 0);
     }
     return this;
   }
 
   private Duty failedOnEntry(Failure failure, Frame frame) {
     if (failures.isExcused(failure, frame)) {
-      return withoutInvariants().enter(frame);
+      return failures.planWithoutInvariants().enter(frame);
     }
     return switch (failures.remedy(failure, frame)) {
       case EXECUTE -> admit(frame);
-      case REDIRECT -> throw Redirect.serve(pairing, admit(frame), frame);
+      case REDIRECT -> throw Redirect.serve(failures.pairing(), admit(frame), frame);
       case REPORT -> {
         failures.report(failure, frame, false);
-        yield new Duty(body); // Nothing is owed to a call that broke its precondition.
+        yield new Unchecked(extent.body()); // Nothing is owed to a call that broke its precondition.
       }
     };
-  }
-
-  private Plan withoutInvariants() {
-    Plan known = withoutInvariants;
-    if (known == null) {
-      known = of(pairing, rules, false);
-      withoutInvariants = known;
-    }
-    return known;
   }
 
   @Override
@@ -114,7 +94,7 @@ public final class Plan extends Duty {
       exitAfterOtherThreads(frame);
       return;
     }
-    Failure failure = exit.test(frame, frame, 0);
+    Failure failure = onExit.test(frame, frame, 0);
     if (failure != null) {
       failedOnExit(failure, frame);
     }
@@ -123,7 +103,7 @@ public final class Plan extends Duty {
   /** The body has let go of its monitor, so another thread may have changed the object. */
   private void exitAfterOtherThreads(Frame frame) {
     synchronized (Objects.requireNonNull(frame.self)) {
-      Failure failure = exit.test(frame, frame, 0);
+      Failure failure = onExit.test(frame, frame, 0);
       if (failure != null && !failures.isDoubtful(failure, frame)) {
         failedOnExit(failure, frame);
       }

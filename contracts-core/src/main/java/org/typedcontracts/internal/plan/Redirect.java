@@ -49,9 +49,9 @@ final class Redirect {
       }
       throw Access.rethrow(thrown);
     }
-    frame.noteResult(Call.bitsOf(result), result);
+    frame.returned(Call.bitsOf(result), result);
     exit(plan, frame);
-    if (plan.body instanceof Method skipped
+    if (plan.extent().body() instanceof Method skipped
         && result != null
         && !skipped.getReturnType().isPrimitive()
         && !skipped.getReturnType().isInstance(result)) {

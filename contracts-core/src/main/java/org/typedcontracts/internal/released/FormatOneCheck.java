@@ -50,7 +50,7 @@ public final class FormatOneCheck extends Check {
       @Nullable Object f) {
     Frame frame = site.ignores(self) ? Frame.NONE : site.open(self);
     if (frame.index > 0) {
-      frame.isSkippable = true;
+      frame.flags |= Frame.SKIPPABLE;
     }
     try {
       return Calls.enter(frame.withBoxed(gather(parameters, a, b, c, d, e, f)));

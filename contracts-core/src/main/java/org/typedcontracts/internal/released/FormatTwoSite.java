@@ -52,7 +52,7 @@ public final class FormatTwoSite {
         };
     body = new MemberName(owner, name, descriptor);
     ServerSite server = new ServerSite(body, phase);
-    server.isSkippable = true;
+    server.allowSkipping();
     site = server;
   }
 

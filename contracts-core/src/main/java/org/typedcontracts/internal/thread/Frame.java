@@ -1,6 +1,7 @@
 package org.typedcontracts.internal.thread;
 
 import java.lang.ref.WeakReference;
+import java.lang.reflect.Executable;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.linked.v3.Ticket;
 
@@ -11,6 +12,24 @@ import org.typedcontracts.linked.v3.Ticket;
 public final class Frame extends Ticket {
   /** The ticket of a call that needs no frame. It is on no stack. */
   public static final Frame NONE = new Frame(new CallStack(null, -1, null), 0);
+
+  /** A flag: the woven code can return without running the body. */
+  public static final int SKIPPABLE = 1;
+
+  /** A flag: the frame must stay until the call ends, even if its own checks are over. */
+  public static final int LASTS = 1 << 1;
+
+  /** A flag: no handler will close the frame, so it must not stay on the stack. */
+  public static final int UNGUARDED = 1 << 2;
+
+  /** A flag: the call is outside the sample, or goes to a mock. */
+  public static final int EXEMPT = 1 << 3;
+
+  /** A flag: the frame takes arguments, an outcome and old values, and must forget them again. */
+  public static final int VALUES = 1 << 4;
+
+  /** A flag: the frame has an offer or an opener to forget. */
+  private static final int MARKED = 1 << 5;
 
   private static final int USES_BETWEEN_RENEWALS = 4096;
 
@@ -23,28 +42,16 @@ public final class Frame extends Ticket {
   /** The place of this frame on its stack, from 1 up. A ticket that is no frame has 0. */
   public final int index;
 
-  /** What the call must meet. */
-  public Duty duty = Duty.NONE;
-
-  /** Whether the woven code can return without running the body. */
-  public boolean isSkippable;
-
-  /** Whether the frame is of no use once the entry has been checked. */
-  public boolean endsAtEntry;
-
-  /** Whether no handler will close this frame, so that it must not stay on the stack. */
-  public boolean isUnguarded;
+  /** The flags that are set. */
+  public int flags;
 
   /** Where this frame stands in the {@link InsideIndex}. */
   int slot = InsideIndex.UNSEEN;
 
+  private @Nullable Steps steps;
   private @Nullable Offer offer;
   private @Nullable Object offeredTo;
   private @Nullable Object opener;
-
-  /** Whether the frame has more to forget than the receiver and the duty. Most do not. */
-  private boolean holdsMore;
-
   private int usesLeft = USES_BETWEEN_RENEWALS;
 
   /** Cleared by the first collection after this frame was made. */
@@ -55,9 +62,25 @@ public final class Frame extends Ticket {
     this.index = index;
   }
 
+  /** The steps of the call that this frame has been prepared for. */
+  @SuppressWarnings("NullAway") // Only a closed frame has none.
+  public Steps steps() {
+    return steps;
+  }
+
+  /** Lets other steps end the call. */
+  public void goOnWith(Steps other) {
+    steps = other;
+  }
+
+  /** The method or constructor that has opened this frame; null for a call site. */
+  public @Nullable Executable body() {
+    return steps == null ? null : steps.duty.extent().body();
+  }
+
   /** Takes the next argument, which is either the bits or the reference. */
   public Frame with(long bits, @Nullable Object reference) {
-    if (holdsMore) {
+    if ((flags & VALUES) != 0) {
       add(bits, reference);
     }
     return this;
@@ -65,28 +88,21 @@ public final class Frame extends Ticket {
 
   /** Takes all arguments. */
   public Frame withBoxed(@Nullable Object[] arguments) {
-    if (holdsMore) {
+    if ((flags & VALUES) != 0) {
       addBoxed(arguments);
     }
     return this;
   }
 
-  /** Takes the result, which is either the bits or the reference. */
-  public void noteResult(long bits, @Nullable Object reference) {
-    if (holdsMore) {
-      returned(bits, reference);
-    }
-  }
-
   /** Takes the exception that left the method. */
   public void noteThrown(Exception thrown) {
-    holdsMore = true;
+    flags |= VALUES;
     threw(thrown);
   }
 
   /** Leaves an offer for a body that will run on a receiver; null stands for an unknown one. */
   public Frame offer(Offer offer, @Nullable Object receiver) {
-    holdsMore = true;
+    flags |= MARKED;
     this.offer = offer;
     offeredTo = receiver;
     return this;
@@ -104,8 +120,8 @@ public final class Frame extends Ticket {
 
   /** For advice, which has no variable for its frame: notes the join point that opens it. */
   public Frame openedBy(Object opener) {
-    holdsMore = true;
-    this.opener = opener;
+    flags |= MARKED;
+ this.opener = opener;
     return this;
   }
 
@@ -115,17 +131,14 @@ public final class Frame extends Ticket {
   }
 
   /** Makes this spare frame ready for a call, whose arguments may follow. */
-  public Frame prepare(@Nullable Object receiver, Duty duty) {
-    if (holdsMore) {
-      forgetMore(); // An overflow, or advice of format 1, has ended a call without closing it.
+  public Frame prepare(Steps steps, @Nullable Object receiver, int flags) {
+    if (this.flags != 0) {
+      clear(); // An overflow, or advice of format 1, has ended a call without closing it.
     }
+    this.steps = steps;
+    this.flags = flags;
     self = receiver;
-    this.duty = duty;
-    holdsMore = duty.readsValues;
     ended = false;
-    isSkippable = false;
-    endsAtEntry = false;
-    isUnguarded = false;
     slot = InsideIndex.UNSEEN;
     return this;
   }
@@ -138,11 +151,15 @@ public final class Frame extends Ticket {
 
   /** Closes the frames that calls inside this one have left behind. */
   public void becomeTop() {
-    if (stack.depth != index || isUnguarded) {
-      stack.closeAbove(isUnguarded ? index - 1 : index);
-      stack.frames[index] = this;
-      stack.depth = index;
+    if (stack.depth != index || (flags & UNGUARDED) != 0) {
+      takeTop();
     }
+  }
+
+  private void takeTop() {
+    stack.closeAbove((flags & UNGUARDED) != 0 ? index - 1 : index);
+    stack.frames[index] = this;
+    stack.depth = index;
   }
 
   /** Ends the call, if that has not been done, and lets checking go on. */
@@ -167,18 +184,16 @@ public final class Frame extends Ticket {
   /** Lets go of every object, so that none is kept alive, and no class loader. */
   void clear() {
     self = null;
-    duty = Duty.NONE;
-    if (holdsMore) {
-      forgetMore();
+    steps = null;
+    if ((flags & VALUES) != 0) {
+      forgetValues();
     }
-  }
-
-  private void forgetMore() {
-    forgetValues();
-    offer = null;
-    offeredTo = null;
-    opener = null;
-    holdsMore = false;
+    if ((flags & MARKED) != 0) {
+      offer = null;
+      offeredTo = null;
+      opener = null;
+    }
+    flags = 0;
   }
 
   /**

@@ -28,7 +28,7 @@ final class OverflowRepair {
     // The JVM's stack does not show call sites, so those of advice count as ended.
     while (live > 0
         && stack.frames[live].opener() != null
-        && stack.frames[live].duty.body == null) {
+        && stack.frames[live].body() == null) {
       live--;
     }
     stack.closeAbove(live);
@@ -36,7 +36,7 @@ final class OverflowRepair {
 
   private static boolean isLive(
       Frame frame, JvmStack real, @Nullable MemberName entering, Map<Executable, Long> running) {
-    Executable body = frame.duty.body;
+    Executable body = frame.body();
     // The weaver copies a constructor's body into the one that has the frame below.
     if (body == null
         || (body instanceof Constructor<?>

@@ -68,7 +68,7 @@ public final class UntrackedCalls {
   private static int framesOf(MemberName body, CallStack stack) {
     int count = 0;
     for (int index = 1; index < stack.depth; index++) {
-      Executable opened = stack.frames[index].duty.body;
+      Executable opened = stack.frames[index].body();
       count += opened != null && body.matches(MemberName.of(opened)) ? 1 : 0;
     }
     return count;

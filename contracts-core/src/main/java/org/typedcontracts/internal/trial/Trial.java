@@ -115,9 +115,10 @@ public final class Trial {
       Callable<@Nullable Object> body,
       @Nullable Path audit) {
     CallStack stack = CallStack.current();
-    Duty duty = new Judged(audit == null ? Duty.NONE : auditInto(audit));
+    Duty duty = new Judged(audit == null ? new Duty.Unchecked((Executable) null) : auditInto(audit));
     stack.tidy(null);
-    Frame frame = stack.spare().prepare(self, duty).offer(route.checked, self).withBoxed(arguments);
+    Frame frame = Calls.stepsOf(duty).open(stack, self, 0);
+ frame.offer(route.checked, self).withBoxed(arguments);
     try {
       Calls.enter(frame);
     } catch (Exception preempting) {
@@ -139,13 +140,18 @@ public final class Trial {
   }
 
   /** The duty of one call: to satisfy the oracle, after an audit has had its look. */
-  private final class Judged extends Duty {
+  private final class Judged implements Duty {
     private Duty watched;
     private Olds olds = new Olds(0);
 
     Judged(Duty watched) {
-      super(null, true, true, true);
+      
       this.watched = watched;
+    }
+
+    @Override
+    public Extent extent() {
+      return new Extent(null, true, true, true);
     }
 
     @Override

@@ -16,7 +16,8 @@ import org.typedcontracts.internal.thread.Frame;
  * real check goes first, so that it sees what it would have seen alone, and nothing that the audit
  * throws gets out.
  */
-public final class AuditCheck extends Duty {
+public final class AuditCheck implements Duty {
+ private final Extent extent;
   private final Pairing pairing;
   private final Rules rules;
   private final boolean invariants;
@@ -27,11 +28,22 @@ public final class AuditCheck extends Duty {
 
   /** Audits a pairing into the directory that the rules name. */
   public AuditCheck(Pairing pairing, Rules rules, boolean invariants) {
-    super(pairing.wovenBody(), true, pairing.phase().hasExit(), true);
+    extent = new Extent(pairing.wovenBody(), true, pairing.phase().hasExit(), true);
     this.pairing = pairing;
     this.rules = rules;
     this.invariants = invariants;
     enforced = Plan.of(pairing, rules.beneathAudit(), invariants);
+  }
+
+  @Override
+  public Extent extent() {
+    return extent;
+  }
+
+  /** The exit of a call that the auditor has no interest in. */
+  @Override
+  public void exit(Frame frame) {
+    enforced.exit(frame);
   }
 
   @Override
@@ -51,7 +63,7 @@ public final class AuditCheck extends Duty {
     if (!watchFirst) {
       entered = watchEntry(frame);
     }
-    return entered == null ? real : new Watched(real, entered);
+    return entered != null ? new Watched(real, entered) : real == enforced ? this : real;
   }
 
   private Auditor.@Nullable Entered watchEntry(Frame frame) {
@@ -73,14 +85,24 @@ public final class AuditCheck extends Duty {
     }
   }
 
-  private final class Watched extends Duty {
+  private final class Watched implements Duty {
     private final Duty real;
     private final Auditor.Entered entered;
 
     Watched(Duty real, Auditor.Entered entered) {
-      super(real.body, false, true, true);
+      
       this.real = real;
       this.entered = entered;
+    }
+
+    @Override
+    public Extent extent() {
+      return extent;
+    }
+
+    @Override
+    public Duty enter(Frame frame) {
+      return this;
     }
 
     @Override
