@@ -73,7 +73,7 @@ record Command(Path folder, List<String> words) {
   private static String firstError(Path log) throws IOException {
     return new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
         .lines()
-        .filter(line -> line.matches(".*(error:|\\[ERROR]|Exception in|Error:).*"))
+        .filter(line -> line.matches(".*(error:|\\[ERROR]|Exception in thread|Error:).*"))
         .findFirst()
         .orElse("A program failed");
   }
