@@ -5,6 +5,9 @@ import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.typedcontracts.internal.call.Site;
 import org.typedcontracts.internal.link.SiteTables;
 
@@ -29,16 +32,29 @@ import org.typedcontracts.internal.link.SiteTables;
  * </ul>
  */
 public record Sites(List<Site> all) {
-  /** The bootstrap method of a dynamic constant. */
-  public static Sites constant(
-      MethodHandles.Lookup caller, String name, Class<?> type, String table) {
-    return new Sites(SiteTables.of(caller.lookupClass(), table));
-  }
+  /** The instructions of one class share the sites of each of its tables. */
+  private static final ClassValue<Map<String, CallSite>> TABLES =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, CallSite> computeValue(Class<?> holder) {
+          return new ConcurrentHashMap<>();
+        }
+      };
 
-  /** That of an {@code invokedynamic}, for class files older than Java 11. */
+  /**
+   * The bootstrap method of the {@code invokedynamic} that loads the sites. A dynamic constant
+   * would be shorter, but Java 17 garbles the message of each {@code NullPointerException} in a
+   * method that loads one.
+   */
   public static CallSite instruction(
       MethodHandles.Lookup caller, String name, MethodType type, String table) {
-    return new ConstantCallSite(
-        MethodHandles.constant(Sites.class, constant(caller, name, Sites.class, table)));
+    Map<String, CallSite> tables = TABLES.get(caller.lookupClass());
+    CallSite known = tables.get(table);
+    if (known != null) {
+      return known;
+    }
+    Sites sites = new Sites(SiteTables.of(caller.lookupClass(), table));
+    CallSite made = new ConstantCallSite(MethodHandles.constant(Sites.class, sites));
+    return Objects.requireNonNullElse(tables.putIfAbsent(table, made), made);
   }
 }
