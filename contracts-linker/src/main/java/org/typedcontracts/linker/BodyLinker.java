@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -26,45 +27,31 @@ final class BodyLinker {
 
   private final MethodNode method;
   private final Flow flow;
-  private final SiteTable table;
+  private final Preamble preamble;
   private final Handlers handlers;
   private final Variable ticket;
   private final boolean isConstructor;
 
-  /** The code that goes before the user's. */
-  private final InsnList start;
-
   /** The variables that hold the arguments when the body is entered. */
   private final List<Variable> arguments = new ArrayList<>();
-
-  /** The variables that a constructor's prologue must preserve for that entry. */
-  private final List<Variable> preserved = new ArrayList<>();
 
   /** Stands for all entries of the exception table that end the body. */
   final TryCatchBlockNode ending;
 
-  BodyLinker(MethodNode method, Flow flow, SiteTable table, Handlers handlers) {
+  BodyLinker(MethodNode method, Flow flow, Preamble preamble, Handlers handlers) {
     this.method = method;
     this.flow = flow;
-    this.table = table;
+    this.preamble = preamble;
     this.handlers = handlers;
     isConstructor = method.name.equals(Flow.CONSTRUCTOR);
-    ticket = newVariable(Steps.TICKET);
+    ticket = Variable.addTo(method, Steps.TICKET);
     ending = new Range().caughtBy(new LabelNode(), isConstructor ? null : Handlers.THROWABLE);
-    // The entry is on the first line, where a debugger also expects the parameters.
-    start = Handlers.firstLine(flow);
-    flow.variables().stream()
-        .filter(each -> each.start == flow.code.get(0) && each.index < flow.initial.slots().size())
-        .forEach(parameter -> parameter.start = (LabelNode) start.getFirst());
     int slot = isStatic() ? 0 : 1;
     for (Type type : Type.getArgumentTypes(method.desc)) {
       Variable parameter = new Variable(type, slot);
-      if (flow.prologue.stream().anyMatch(instruction -> loses(instruction, parameter))) {
-        start.add(parameter.load());
-        arguments.add(preserve(type));
-      } else {
-        arguments.add(parameter);
-      }
+      boolean isLost =
+          flow.prologue.stream().anyMatch(instruction -> loses(instruction, parameter));
+      arguments.add(isLost ? preamble.preserve(parameter.load(), type) : parameter);
       slot += type.getSize();
     }
   }
@@ -72,9 +59,10 @@ final class BodyLinker {
   void linkMethod(boolean canBeRedirected) {
     InsnList entry = enter(!isStatic(), Steps.code(index(canBeRedirected ? 'r' : 'b')));
     Range entering = Range.around(entry);
-    start.add(entry);
-    start.add(ticket.store());
-    linkExits(start.getLast());
+    AbstractInsnNode entered = ticket.store();
+    entry.add(entered);
+    preamble.add(entry);
+    linkExits(entered);
     if (canBeRedirected) {
       LabelNode handler = handlers.add(flow.parameters, SERVED, returnServed()).start();
       handlers.inner.add(entering.caughtBy(handler, SERVED));
@@ -86,28 +74,30 @@ final class BodyLinker {
    * {@code super(...)}, as the weaver's advice does it.
    */
   void linkConstructor(boolean hasPrecondition, boolean isDelegate) {
-    Variable delegated = null;
-    if (isDelegate) {
-      start.add(Steps.invoke("isDelegated", Type.BOOLEAN_TYPE));
-      delegated = preserve(Type.BOOLEAN_TYPE);
-    }
+    Type flag = Type.BOOLEAN_TYPE;
+    Variable delegated =
+        isDelegate ? preamble.preserve(Steps.invoke("isDelegated", flag), flag) : null;
     if (hasPrecondition) {
-      start.add(enter(false, delegated == null ? Steps.code(index('p')) : pick(delegated, "-p")));
-      start.add(new InsnNode(Opcodes.POP));
+      preamble.add(precondition(index(delegated, '-', 'p')));
     }
     AbstractInsnNode entered = null;
     for (AbstractInsnNode initializer : flow.initializers) {
       InsnList entry = new InsnList();
-      if (hasPrecondition && delegated != null) {
-        entry.add(enter(false, pick(delegated, "p-")));
-        entry.add(new InsnNode(Opcodes.POP));
+      if (hasPrecondition && isDelegate) {
+        entry.add(precondition(index(delegated, 'p', '-')));
       }
-      entry.add(enter(true, delegated == null ? Steps.code(index('n')) : pick(delegated, "dn")));
+      entry.add(enter(true, index(delegated, 'd', 'n')));
       entry.add(ticket.store());
       entered = entry.getLast();
       method.instructions.insert(initializer, entry);
     }
     linkExits(Objects.requireNonNull(entered));
+  }
+
+  private InsnList precondition(InsnList index) {
+    InsnList code = enter(false, index);
+    code.add(new InsnNode(Opcodes.POP));
+    return code;
   }
 
   private InsnList enter(boolean hasReceiver, InsnList index) {
@@ -119,57 +109,66 @@ final class BodyLinker {
     if (isShort) {
       arguments.forEach(argument -> code.add(argument.load()));
     }
-    code.add(table.load());
+    code.add(preamble.loadSites());
     code.add(index);
     code.add(isShort ? Steps.code(Steps.begin("body", types)) : Steps.open("openBody", arguments));
     return code;
   }
 
   private AbstractInsnNode index(char kind) {
-    return table.index(
+    return preamble.table.index(
         kind == '-' ? SiteTable.IDLE : SiteTable.site(kind, "", method.name, method.desc));
   }
 
-  /** Pushes the index of the first kind if {@code this(...)} has called, else of the second. */
-  private InsnList pick(Variable delegated, String kinds) {
+  /** Picks a kind of site without a branch. The flag is null if no constructor calls this one. */
+  private InsnList index(@Nullable Variable delegated, char ifDelegated, char otherwise) {
     Type number = Type.INT_TYPE;
-    return Steps.code(
-        delegated.load(),
-        index(kinds.charAt(0)),
-        index(kinds.charAt(1)),
-        Steps.invoke("choose", number, Type.BOOLEAN_TYPE, number, number));
+    return delegated == null
+        ? Steps.code(index(otherwise))
+        : Steps.code(
+            delegated.load(),
+            index(ifDelegated),
+            index(otherwise),
+            Steps.invoke("choose", number, Type.BOOLEAN_TYPE, number, number));
   }
 
   private void linkExits(AbstractInsnNode entered) {
-    method.instructions.insert(start);
-    for (AbstractInsnNode node : flow.code) {
-      if (node instanceof FrameNode frame) {
-        Locals locals = Locals.of(frame);
-        for (Variable added : flow.prologue.contains(frame) ? preserved : List.of(ticket)) {
-          locals = locals.with(added);
-        }
-        frame.local = locals.listed();
-      }
-    }
+    boolean needsHandler = !flow.code.stream().allMatch(this::cannotThrow);
+    flow.addToFrames(ticket, frame -> !flow.prologue.contains(frame));
     ExitInserter exits = new ExitInserter(method, flow, ticket);
-    // A constructor's exits are the normal copies of a finally block, so they lie outside it.
-    List<Range> ranges =
-        rangesAfter(
-            entered,
-            at ->
-                flow.returns.containsKey(at)
-                    || flow.prologue.contains(at)
-                    || (isConstructor && exits.added.contains(at)));
-    if (!ranges.isEmpty()) {
-      InsnList code =
-          isConstructor
-              ? Steps.abandon(ticket, new Variable(Steps.THROWABLE, method.maxLocals))
-              : Steps.threw(ticket);
-      ending.handler = handlers.add(flow.parameters.with(ticket), Handlers.THROWABLE, code).start();
-      ranges.forEach(range -> handlers.outer.add(range.caughtBy(ending.handler, ending.type)));
-      exits.insideTry.forEach(
-          range -> handlers.inner.add(range.caughtBy(ending.handler, ending.type)));
+    if (!needsHandler) {
+      return;
     }
+    InsnList code =
+        isConstructor
+            ? Steps.abandon(ticket, new Variable(Steps.THROWABLE, method.maxLocals))
+            : Steps.threw(ticket);
+    ending.handler = handlers.add(flow.parameters.with(ticket), Handlers.THROWABLE, code).start();
+    // A constructor's exits are the normal copies of a finally block, so they lie outside it.
+    Predicate<AbstractInsnNode> outside =
+        at ->
+            flow.returns.containsKey(at)
+                || flow.prologue.contains(at)
+                || (isConstructor && exits.added.contains(at));
+    for (Range range : rangesAfter(entered, outside)) {
+      handlers.outer.add(range.caughtBy(ending.handler, ending.type));
+    }
+    exits.insideTry.forEach(
+        range -> handlers.inner.add(range.caughtBy(ending.handler, ending.type)));
+  }
+
+  /** A body with no other instructions, such as a getter's, is smaller for having no handler. */
+  private boolean cannotThrow(AbstractInsnNode at) {
+    boolean readsOwnField =
+        at.getOpcode() == Opcodes.GETFIELD
+            && !isStatic()
+            && at.getPrevious() instanceof VarInsnNode receiver
+            && receiver.var == 0;
+    return readsOwnField
+        || at.getOpcode() < Opcodes.LDC
+        || (at.getOpcode() >= Opcodes.ILOAD && at.getOpcode() <= Opcodes.ALOAD)
+        || flow.returns.containsKey(at)
+        || flow.prologue.contains(at);
   }
 
   /** The longest runs of the instructions that follow one and are not excluded. */
@@ -227,19 +226,6 @@ final class BodyLinker {
             || (instruction instanceof VarInsnNode store
                 && store.getOpcode() >= Opcodes.ISTORE
                 && store.var == slot);
-  }
-
-  /** Stores the top of the stack at the start of a constructor. */
-  private Variable preserve(Type type) {
-    Variable variable = newVariable(type);
-    start.add(variable.store());
-    preserved.add(variable);
-    return variable;
-  }
-
-  private Variable newVariable(Type type) {
-    method.maxLocals += type.getSize();
-    return new Variable(type, method.maxLocals - type.getSize());
   }
 
   private boolean isStatic() {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -21,16 +22,16 @@ import org.typedcontracts.linker.Steps.Variable;
 final class CallLinker {
   private final MethodNode method;
   private final Flow flow;
-  private final SiteTable table;
+  private final Preamble preamble;
   private final Handlers handlers;
 
   /** Calls do not overlap, so they all use this variable, and those after it. */
   private final Variable ticket;
 
-  CallLinker(MethodNode method, Flow flow, SiteTable table, Handlers handlers) {
+  CallLinker(MethodNode method, Flow flow, Preamble preamble, Handlers handlers) {
     this.method = method;
     this.flow = flow;
-    this.table = table;
+    this.preamble = preamble;
     this.handlers = handlers;
     ticket = new Variable(Steps.TICKET, method.maxLocals);
   }
@@ -45,7 +46,7 @@ final class CallLinker {
     boolean isGuarded = !flow.prologue.contains(call);
     String site = SiteTable.site(isGuarded ? 'c' : 'u', call.owner, call.name, call.desc);
     Range range = new Range();
-    method.instructions.insertBefore(call, enter(site, Type.getArgumentTypes(call.desc)));
+    method.instructions.insertBefore(call, enter(call, preamble.table.index(site)));
     InsnList exit = exit(call);
     if (isGuarded) {
       method.instructions.insertBefore(call, range.start());
@@ -66,16 +67,20 @@ final class CallLinker {
     method.instructions.insert(call, exit);
   }
 
-  private InsnList enter(String site, Type[] types) {
+  private InsnList enter(MethodInsnNode call, AbstractInsnNode index) {
+    // When the JIT takes over a running loop, it no longer knows that a variable holds a constant.
+    AbstractInsnNode sites =
+        flow.callsInLoops.contains(call) ? preamble.table.load() : preamble.loadSites();
+    Type[] types = Type.getArgumentTypes(call.desc);
     if (Steps.fitOneStep(types)) {
       return Steps.code(
           new InsnNode(types.length == 0 ? Opcodes.DUP : Opcodes.DUP2),
-          table.load(),
-          table.index(site),
+          sites,
+          index,
           Steps.begin("call", types),
           ticket.store());
     }
-    InsnList code = Steps.code(new InsnNode(Opcodes.DUP), table.load(), table.index(site));
+    InsnList code = Steps.code(new InsnNode(Opcodes.DUP), sites, index);
     List<Variable> arguments = new ArrayList<>();
     int slot = ticket.slot() + 1;
     for (Type type : types) {

@@ -21,13 +21,12 @@ final class ClassLinker {
   private final ClassNode type;
   private final ClassFiles classes;
   private final Notices notices;
-  private SiteTable table;
+  private SiteTable table = new SiteTable();
 
   ClassLinker(ClassNode type, ClassFiles classes, Notices notices) {
     this.type = type;
     this.classes = classes;
     this.notices = notices;
-    table = new SiteTable(type);
   }
 
   /** Older class files have neither frames nor a way to load the table of sites. */
@@ -85,7 +84,7 @@ final class ClassLinker {
     if (!points.isEmpty() && KotlinInlining.copies(type, method)) {
       return leave(method, points, Notice.KOTLIN_INLINE);
     }
-    if (!new SiteTable(type).hasRoomFor(points.callees(), method.name + method.desc)) {
+    if (!new SiteTable().hasRoomFor(points.callees(), method.name + method.desc)) {
       notices.add(Notice.CALLS_TOO_LONG, type, method.name);
       return points.withoutCalls();
     }
@@ -118,21 +117,19 @@ final class ClassLinker {
   private void link(MethodNode method, Flow flow, JoinPoints points, boolean isDelegate) {
     if (!table.hasRoomFor(points.callees(), method.name + method.desc)) {
       table.close();
-      table = new SiteTable(type);
+      table = new SiteTable();
     }
     Handlers handlers = new Handlers();
-    BodyLinker body = points.body() ? new BodyLinker(method, flow, table, handlers) : null;
-    if (body == null && table.isConstant) {
-      // On Java 17 the JIT refuses a method with a constant that no call has resolved yet.
-      method.instructions.insert(Steps.code(table.load(), new InsnNode(Opcodes.POP)));
-    } else if (body != null && method.name.equals(Flow.CONSTRUCTOR)) {
+    Preamble preamble = new Preamble(method, flow, table, points.body());
+    BodyLinker body = points.body() ? new BodyLinker(method, flow, preamble, handlers) : null;
+    if (body != null && method.name.equals(Flow.CONSTRUCTOR)) {
       body.linkConstructor(points.beforeSuper(), isDelegate);
     } else if (body != null) {
       body.linkMethod(Redirects.canSkip(type, method, classes));
     }
-    CallLinker calls = new CallLinker(method, flow, table, handlers);
+    CallLinker calls = new CallLinker(method, flow, preamble, handlers);
     flow.calls.forEach(
         (call, locals) -> calls.link(call, locals, body == null ? null : body.ending));
-    handlers.installIn(method, flow);
+    handlers.installIn(method, flow, preamble, points.beforeSuper());
   }
 }

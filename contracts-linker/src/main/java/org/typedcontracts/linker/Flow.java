@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -16,7 +17,10 @@ import org.objectweb.asm.commons.AnalyzerAdapter;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -39,6 +43,8 @@ final class Flow {
 
   /** The variables at each call that is to get a site. */
   final Map<MethodInsnNode, Locals> calls = new LinkedHashMap<>();
+
+  final Set<MethodInsnNode> callsInLoops = new HashSet<>();
 
   /** The calls of {@code super(...)} and {@code this(...)}. Groovy picks one at run time. */
   final List<MethodInsnNode> initializers = new ArrayList<>();
@@ -108,6 +114,10 @@ final class Flow {
           && analyzer.stack.get(depth - operands).equals(Opcodes.UNINITIALIZED_THIS)) {
         initializers.add(call);
       }
+    } else if (instruction instanceof JumpInsnNode jump && positions.containsKey(jump.label)) {
+      calls.keySet().stream()
+          .filter(call -> position(call) > position(jump.label))
+          .forEach(callsInLoops::add);
     } else if (instruction.getOpcode() >= Opcodes.IRETURN
         && instruction.getOpcode() <= Opcodes.RETURN) {
       returns.put(instruction, depth == Type.getReturnType(method.desc).getSize());
@@ -136,6 +146,26 @@ final class Flow {
 
   List<LocalVariableNode> variables() {
     return Objects.requireNonNullElse(method.localVariables, List.of());
+  }
+
+  /** Adds a variable to some of the user's frames. */
+  void addToFrames(Variable variable, Predicate<FrameNode> which) {
+    for (AbstractInsnNode node : code) {
+      if (node instanceof FrameNode frame && which.test(frame)) {
+        frame.local = Locals.of(frame).with(variable).listed();
+      }
+    }
+  }
+
+  /** A new label on the method's first line. */
+  InsnList firstLine() {
+    LabelNode label = new LabelNode();
+    for (AbstractInsnNode node : code) {
+      if (node instanceof LineNumberNode first) {
+        return Steps.code(label, new LineNumberNode(first.line, label));
+      }
+    }
+    return Steps.code(label);
   }
 
   /** The user's entries of the exception table that cover one of the user's instructions. */

@@ -84,7 +84,7 @@ final class Handlers {
    * Puts the handlers into a method. In a constructor they must follow {@code super(...)}, because
    * ProGuard and ASM's {@code AdviceAdapter} take all that stands before it to have no object.
    */
-  void installIn(MethodNode method, Flow flow) {
+  void installIn(MethodNode method, Flow flow, Preamble preamble, boolean hasPrecondition) {
     method.tryCatchBlocks.addAll(0, inner);
     method.tryCatchBlocks.addAll(outer);
     if (code.size() == 0) {
@@ -93,10 +93,14 @@ final class Handlers {
     InsnList all = method.instructions;
     if (!method.name.equals(Flow.CONSTRUCTOR)) {
       all.insert(jumpedOver(flow.initial, all.getFirst()));
-    } else if (!ofCalls.isEmpty() && cannotFailBeforeBody(all, flow)) {
+    } else if (!ofCalls.isEmpty() && !hasPrecondition && hasPlainPrologue(flow)) {
       AbstractInsnNode call = flow.initializers.get(0);
-      InsnList handlers = jumpedOver(flow.initialized, call.getNext());
-      handlers.add(firstLine(flow));
+      Locals locals = flow.initialized;
+      for (Variable variable : preamble.variables) {
+        locals = locals.with(variable);
+      }
+      InsnList handlers = jumpedOver(locals, call.getNext());
+      handlers.add(flow.firstLine());
       for (AbstractInsnNode at : all.toArray()) {
         if (at instanceof LineNumberNode && all.indexOf(at) < all.indexOf(call)) {
           all.remove(at);
@@ -105,39 +109,25 @@ final class Handlers {
       all.insert(call, handlers);
     } else {
       // Here they must belong to some line, and the first is covered whenever they can be.
-      all.add(firstLine(flow));
+      all.add(flow.firstLine());
       all.add(code);
     }
   }
 
-  /** A label on the method's first line. */
-  static InsnList firstLine(Flow flow) {
-    LabelNode label = new LabelNode();
-    for (AbstractInsnNode node : flow.code) {
-      if (node instanceof LineNumberNode first) {
-        return Steps.code(label, new LineNumberNode(first.line, label));
-      }
-    }
-    return Steps.code(label);
-  }
-
-  /** No stack trace can show such a prologue, so it can do without a line. */
-  private static boolean cannotFailBeforeBody(InsnList all, Flow flow) {
+  /** No stack trace can show a prologue like {@code super()} of Object, so it needs no line. */
+  private static boolean hasPlainPrologue(Flow flow) {
     int depth = 0;
-    for (AbstractInsnNode at : all) {
+    for (AbstractInsnNode at : flow.code) {
       if (at instanceof MethodInsnNode call) {
         return flow.initializers.equals(List.of(call))
             && PLAIN_SUPERCLASSES.contains(call.owner)
             && depth == Type.getArgumentCount(call.desc) + 1;
-      }
-      switch (at.getOpcode()) {
-        case -1 -> {}
-        case Opcodes.ALOAD, Opcodes.ILOAD, Opcodes.LDC -> depth++;
-        case Opcodes.POP -> depth--;
-        case Opcodes.PUTFIELD -> depth -= 2;
-        default -> {
-          return false;
-        }
+      } else if (at.getOpcode() == Opcodes.ALOAD || at.getOpcode() == Opcodes.ILOAD) {
+        depth++;
+      } else if (at.getOpcode() == Opcodes.PUTFIELD) {
+        depth -= 2;
+      } else if (at.getOpcode() >= 0) {
+        break;
       }
     }
     return false;

@@ -1,20 +1,22 @@
 package org.typedcontracts.linker;
 
+import static java.lang.invoke.MethodType.methodType;
+
+import java.lang.invoke.CallSite;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.LdcInsnNode;
 
 /** The text that describes a class's sites, in the form that {@code Sites} defines. */
 final class SiteTable {
@@ -24,22 +26,18 @@ final class SiteTable {
   /** The constant pool's limit for a text, less room for a tool that makes names longer. */
   private static final int MAX_BYTES = 60_000;
 
-  private static final String LOOKUP = "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;";
-  private static final Handle CONSTANT =
-      bootstrap("constant", "Ljava/lang/Class;", Steps.SITES.getDescriptor());
-  private static final Handle INSTRUCTION =
-      bootstrap("instruction", "Ljava/lang/invoke/MethodType;", "Ljava/lang/invoke/CallSite;");
+  private static final Handle BOOTSTRAP =
+      new Handle(
+          Opcodes.H_INVOKESTATIC,
+          Steps.SITES.getInternalName(),
+          "instruction",
+          methodType(CallSite.class, Lookup.class, String.class, MethodType.class, String.class)
+              .toMethodDescriptorString(),
+          false);
 
   private final Map<String, Integer> indexes = new LinkedHashMap<>();
-  private final List<AbstractInsnNode> loads = new ArrayList<>();
+  private final List<InvokeDynamicInsnNode> loads = new ArrayList<>();
   private int bytes;
-
-  /** Whether the class file is new enough for a dynamic constant. */
-  final boolean isConstant;
-
-  SiteTable(ClassNode type) {
-    isConstant = (type.version & 0xFFFF) >= Opcodes.V11;
-  }
 
   static String site(char kind, String owner, String name, String descriptor) {
     return "." + kind + "." + owner + "." + name + "." + descriptor;
@@ -66,33 +64,18 @@ final class SiteTable {
 
   /** Pushes the table. The instruction is not complete until {@link #close}. */
   AbstractInsnNode load() {
-    AbstractInsnNode load =
-        isConstant
-            ? new LdcInsnNode("")
-            : new InvokeDynamicInsnNode("sites", "()" + Steps.SITES, INSTRUCTION);
+    InvokeDynamicInsnNode load = new InvokeDynamicInsnNode("sites", "()" + Steps.SITES, BOOTSTRAP);
     loads.add(load);
     return load;
   }
 
   /** Gives the finished text to every instruction that loads the table. */
   void close() {
-    String text = String.join("", indexes.keySet());
-    for (AbstractInsnNode load : loads) {
-      if (load instanceof LdcInsnNode constant) {
-        constant.cst = new ConstantDynamic("sites", Steps.SITES.getDescriptor(), CONSTANT, text);
-      } else {
-        ((InvokeDynamicInsnNode) load).bsmArgs = new Object[] {text};
-      }
-    }
+    Object[] text = {String.join("", indexes.keySet())};
+    loads.forEach(load -> load.bsmArgs = text);
   }
 
   private static int size(String text) {
     return text.getBytes(StandardCharsets.UTF_8).length;
-  }
-
-  private static Handle bootstrap(String name, String type, String result) {
-    String descriptor = LOOKUP + type + "Ljava/lang/String;)" + result;
-    return new Handle(
-        Opcodes.H_INVOKESTATIC, Steps.SITES.getInternalName(), name, descriptor, false);
   }
 }

@@ -9,6 +9,7 @@ import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
@@ -26,6 +27,11 @@ final class Steps {
 
   /** A local variable. */
   record Variable(Type type, int slot) {
+    static Variable addTo(MethodNode method, Type type) {
+      method.maxLocals += type.getSize();
+      return new Variable(type, method.maxLocals - type.getSize());
+    }
+
     AbstractInsnNode load() {
       return new VarInsnNode(type.getOpcode(Opcodes.ILOAD), slot);
     }
