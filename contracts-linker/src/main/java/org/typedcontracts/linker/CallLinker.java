@@ -1,6 +1,7 @@
 package org.typedcontracts.linker;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,8 @@ import org.typedcontracts.linker.Steps.Variable;
  * stack, so that the JVM can still name it in a {@code NullPointerException}.
  */
 final class CallLinker {
+  private static final Type ITERATOR = Type.getType(Iterator.class);
+
   private final MethodNode method;
   private final Flow flow;
   private final Preamble preamble;
@@ -50,7 +53,11 @@ final class CallLinker {
     InsnList exit = exit(call);
     if (isGuarded) {
       method.instructions.insertBefore(call, range.start());
-      exit.add(range.end());
+      if (beginsForEach(call)) {
+        exit.insert(range.end());
+      } else {
+        exit.add(range.end());
+      }
       List<TryCatchBlockNode> around = new ArrayList<>(flow.around(call));
       if (body != null) {
         around.add(body);
@@ -104,9 +111,21 @@ final class CallLinker {
   private InsnList exit(MethodInsnNode call) {
     Type result = Type.getReturnType(call.desc);
     int next = call.getNext().getOpcode();
+    if (beginsForEach(call)) {
+      return Steps.code(ticket.load(), Steps.invoke("exit", ITERATOR, ITERATOR, Steps.TICKET));
+    }
     // A NullPointerException also says where an array's index came from.
     return result.getSize() == 1 && (next == Opcodes.AALOAD || next == Opcodes.IALOAD)
         ? Steps.exitWithCopy(result, ticket)
         : Steps.exit(result, ticket);
+  }
+
+  /**
+   * PIT spares the hidden condition of such a loop if a call that returns an iterator comes right
+   * before the store, with not even a label between them.
+   */
+  private static boolean beginsForEach(MethodInsnNode call) {
+    return Type.getReturnType(call.desc).equals(ITERATOR)
+        && call.getNext().getOpcode() == Opcodes.ASTORE;
   }
 }

@@ -1,5 +1,6 @@
 package org.typedcontracts.linked.v3;
 
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.call.Calls;
 import org.typedcontracts.internal.call.ClientSite;
@@ -133,6 +134,15 @@ public final class Links {
     if (ticket != Frame.NONE) {
       Calls.returned((Frame) ticket, 0, result);
     }
+    return result;
+  }
+
+  /**
+   * After the call that begins a for-each loop. PIT knows such a loop by a call that returns an
+   * iterator right before it, and would otherwise mutate its hidden condition.
+   */
+  public static @Nullable Iterator<?> exit(@Nullable Iterator<?> result, Ticket ticket) {
+    exit((Object) result, ticket);
     return result;
   }
 
