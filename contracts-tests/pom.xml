@@ -15,6 +15,7 @@
   <properties>
     <module.name>org.typedcontracts.tests</module.name>
     <unpublished>true</unpublished>
+    <kotlin.version>2.4.21</kotlin.version>
     <linked>${project.build.directory}/linked-test-classes</linked>
     <hot>-Dorg.typedcontracts.internal.hot=0</hot>
     <woven.tests>org/typedcontracts/woven/**/*Test.java</woven.tests>
@@ -96,6 +97,49 @@
       <groupId>org.immutables</groupId>
       <artifactId>value</artifactId>
       <version>2.12.2</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Other tools that write or read class files, and real libraries to link. -->
+    <dependency>
+      <groupId>com.guardsquare</groupId>
+      <artifactId>proguard-base</artifactId>
+      <version>7.7.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pitest</groupId>
+      <artifactId>pitest-entry</artifactId>
+      <version>1.30.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+      <version>5.1.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-compiler-embeddable</artifactId>
+      <version>${kotlin.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>${kotlin.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-collections4</artifactId>
+      <version>4.4</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>${guava.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -274,6 +318,10 @@
                     <exclude>**/AuditRunsTest.java</exclude>
                     <exclude>**/RandomHierarchiesTest.java</exclude>
                     <exclude>**/ArchitectureTest.java</exclude>
+                    <exclude>**/RealJarsTest.java</exclude>
+                    <exclude>**/BytecodeToolsTest.java</exclude>
+                    <exclude>**/MutationTest.java</exclude>
+                    <exclude>**/OtherLanguagesTest.java</exclude>
                     <exclude>**/*$*</exclude>
                   </excludes>
                 </configuration>

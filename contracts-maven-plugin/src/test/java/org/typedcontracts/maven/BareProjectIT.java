@@ -47,9 +47,9 @@ public class BareProjectIT {
         .contains("Tests run: 3, Failures: 2")
         .doesNotContain("WITHOUT contract checks");
     assertThat(project.passes("test")).contains("Tests run: 3, Failures: 0");
-    assertThat(project.read(main)).contains("linked/v2/Links");
+    assertThat(project.read(main)).contains("linked/v3/Links");
     project.passes("compile -Dcontracts.skip");
-    assertThat(project.read(main)).doesNotContain("linked/v2/Links");
+    assertThat(project.read(main)).doesNotContain("linked/v3/Links");
     assertThat(project.root().resolve("target/classes/" + PrepareMojo.MARKER)).doesNotExist();
   }
 
@@ -85,7 +85,7 @@ public class BareProjectIT {
     project.edit("src/main/java/com/example/Main.java", "amount > 0", "amount > 1");
     project.passes("compile");
     assertThat(project.read("target/classes/com/example/Main.class"))
-        .contains("amount > 1", "linked/v2/Links");
+        .contains("amount > 1", "linked/v3/Links");
   }
 
   @Test

@@ -1,21 +1,27 @@
 package org.typedcontracts.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.lang.ref.Reference;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
@@ -24,13 +30,24 @@ import javax.tools.ToolProvider;
 import org.aspectj.bridge.IMessage;
 import org.aspectj.bridge.MessageHandler;
 import org.aspectj.tools.ajc.Main;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.typedcontracts.Contracted;
 import org.typedcontracts.aspects.JoinPoints;
+import org.typedcontracts.linker.Disguise;
 import org.typedcontracts.linker.Folders;
+import org.typedcontracts.linker.Linker;
 import org.typedcontracts.runtime.v1.Access;
 
 /** A small user's project, built in this process by the real javac and ajc. */
 public final class Project {
-  private static final String CLASS_PATH = System.getProperty("java.class.path");
+  /** It leaves out the large tools that few tests need, since every build opens every jar. */
+  private static final String CLASS_PATH =
+      Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+          .filter(entry -> !entry.matches(".*(kotlin|groovy|proguard|log4j|pitest)[^/\\\\]*\\.jar"))
+          .collect(Collectors.joining(File.pathSeparator));
 
   private final Path classes;
   private final List<Path> jars;
@@ -65,6 +82,89 @@ public final class Project {
   /** Compiles the file {@code App.java} with no processor. */
   public static Project compileWithoutProcessor(String source) {
     return javac(source, List.of(), "-proc:none");
+  }
+
+  /** A project with no classes yet, for another compiler to fill. */
+  public static Project empty(Path... jars) {
+    return new Project(directory(), List.of(jars));
+  }
+
+  /** The classes in and below a folder of a jar, each marked as {@code @Contracted}. */
+  public static Project marked(Path jar, String folder) throws IOException {
+    Project project = empty(jar);
+    try (FileSystem files = FileSystems.newFileSystem(jar)) {
+      for (Path file : Folders.classFiles(files.getPath(folder))) {
+        ClassNode type = new ClassNode();
+        new ClassReader(Files.readAllBytes(file)).accept(type, 0);
+        type.visitAnnotation(Type.getDescriptor(Contracted.class), true);
+        ClassWriter writer = new ClassWriter(0);
+        type.accept(writer);
+        write(project.classFile(type.name), writer.toByteArray());
+      }
+    }
+    return project;
+  }
+
+  /** A copy in which each class file has been through a tool. */
+  public Project rewritten(UnaryOperator<byte[]> tool) {
+    Project copy = new Project(directory(), jars);
+    for (Path file : files()) {
+      write(copy.classes.resolve(classes.relativize(file)), tool.apply(read(file)));
+    }
+    return copy;
+  }
+
+  /** A copy that is woven and linked as the plugin and the agent do it, which has no notices. */
+  public Project linkInDisguise() {
+    return linkInDisguise(notice -> fail(notice));
+  }
+
+  /** The same, for a project of which the linker may have something to say. */
+  public Project linkInDisguise(Consumer<String> notices) {
+    Project advised = rewritten(Disguise::of).weave("-Xlint:ignore");
+    ClassLoader classPath = isolatedLoader();
+    Linker linker = new Linker(classPath);
+    Project linked =
+        rewritten(
+            bytes ->
+                linker.link(bytes, read(advised.classFile(new ClassReader(bytes).getClassName()))));
+    Reference.reachabilityFence(classPath);
+    linker.report(notices, notices);
+    return linked;
+  }
+
+  /** The folder of the class files. */
+  public Path classes() {
+    return classes;
+  }
+
+  /** The class path that the classes need. */
+  public String libraries() {
+    return classPath(jars);
+  }
+
+  /** The binary names of the classes. */
+  public List<String> classNames() {
+    return files().stream()
+        .map(file -> new ClassReader(read(file)).getClassName().replace('/', '.'))
+        .toList();
+  }
+
+  private static byte[] read(Path file) {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void write(Path file, byte[] bytes) {
+    try {
+      Files.createDirectories(file.getParent());
+      Files.write(file, bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static String classPath(List<Path> jars) {
@@ -120,16 +220,7 @@ public final class Project {
 
   /** A linked copy of a woven project. */
   public Project link() {
-    Project copy = new Project(directory(), jars);
-    try {
-      for (Path file : files()) {
-        Path twin = copy.classes.resolve(classes.relativize(file));
-        Files.createDirectories(twin.getParent());
-        Files.copy(file, twin);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Project copy = rewritten(bytes -> bytes);
     copy.linkInPlace();
     return copy;
   }
@@ -168,14 +259,18 @@ public final class Project {
         if (!Files.exists(classFile(name))) {
           return super.findClass(name);
         }
-        try {
-          byte[] bytes = Files.readAllBytes(classFile(name));
-          return defineClass(name, bytes, 0, bytes.length);
-        } catch (IOException e) {
-          throw new ClassNotFoundException(name, e);
-        }
+        byte[] bytes = read(classFile(name));
+        return defineClass(name, bytes, 0, bytes.length);
       }
     };
+  }
+
+  /** A new loader that shares nothing with the tests, so that it can have its own copy of a jar. */
+  public ClassLoader isolatedLoader() {
+    Stream<Path> libraries = Stream.of(libraries().split(File.pathSeparator)).map(Path::of);
+    return new URLClassLoader(
+        Stream.concat(Stream.of(classes), libraries).map(Project::urlOf).toArray(URL[]::new),
+        ClassLoader.getPlatformClassLoader());
   }
 
   private static URL urlOf(Path jar) {

@@ -62,6 +62,15 @@ public class CoverageTest {
       App() {
         this(1);
       }
+      App(long start) {
+        if (tested(1) == start) {
+          return;
+        }
+        total = 5;
+      }
+      static {
+        new App(2L);
+      }
       static class Strict extends App {
         @Requires("n > 5")
         int neverRun(int n) {
