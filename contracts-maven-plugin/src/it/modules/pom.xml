@@ -19,6 +19,7 @@
     <module>incremental</module>
     <module>by-hand</module>
     <module>ajc-sources</module>
+    <module>shaded</module>
   </modules>
 
   <properties>

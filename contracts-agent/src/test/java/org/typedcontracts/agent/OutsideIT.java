@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.testng.annotations.Test;
+import org.typedcontracts.linker.Folders;
 
 /** {@code @ContractsFor} and contracts-jdk in a running program. */
 public class OutsideIT {
@@ -117,6 +118,39 @@ public class OutsideIT {
     Path woven = Classes.weave(GAUGES, List.of(VENDOR), "-aspectpath", Jars.ASPECTS.toString());
     assertThat(Jvm.with(Jvm.AGENT).run(List.of(woven, VENDOR, CONTRACTS), "Main").quietly())
         .isEqualTo(VERDICTS);
+  }
+
+  @Test
+  public void aLinkedClassGainsTheirChecksAndNoCallIsCheckedTwice() throws Exception {
+    Path compiled =
+        Classes.compile(
+            List.of(VENDOR),
+            """
+            import org.typedcontracts.*;
+            @Contracted public class Main {
+              static int checks;
+              @Contracted interface Counted extends Gauge {
+                @Requires("Main.count()") int read(int channel);
+                default int read(String name) { return 0; }
+              }
+              static boolean count() { return ++checks > 0; }
+              @Requires("channel != 9") Main(int channel) {
+                Counted counted = each -> 1;
+                counted.read(channel);
+                System.out.println(checks);
+                try { new Stuck().read(channel); } finally { counted.read(0); }
+              }
+              public static void main(String[] args) { tell(() -> new Main(1)); tell(() -> new Main(9)); }
+            """
+                + TELL
+                + "}");
+    Path linked = Classes.weave(compiled, List.of(VENDOR), "-aspectpath", Jars.ASPECTS.toString());
+    Folders.link(linked, line -> {});
+    List<String> once =
+        Jvm.with(Jvm.AGENT).run(List.of(compiled, VENDOR, CONTRACTS), "Main").quietly();
+    assertThat(Jvm.with(Jvm.AGENT).run(List.of(linked, VENDOR, CONTRACTS), "Main").quietly())
+        .isEqualTo(once)
+        .endsWith("SERVER Gauge result >= 0", "CLIENT Main channel != 9");
   }
 
   @Test

@@ -177,24 +177,43 @@ public class WeavingIT {
         .isEqualTo(Bank.CHECKED);
   }
 
+  private static List<Path> bankWithHugeMethod() {
+    return Bank.plus(
+        """
+        public class Huge {
+          static void pay(com.example.api.Account account) {
+            int i = 0;
+            %s
+            %s
+          }
+
+          public static void main(String[] arguments) {
+            com.example.app.Main.main(arguments);
+          }
+        }
+        """
+            .formatted("i++;".repeat(21_600), "account.withdraw(1);".repeat(50)));
+  }
+
+  @Test
+  public void aMethodWithNoRoomForItsChecksDrawsAWarning() throws Exception {
+    Jvm.Run run = Jvm.with(AGENT).run(bankWithHugeMethod(), "Huge");
+    assertThat(run.out()).isEqualTo(Bank.CHECKED);
+    assertThat(run.err()).singleElement().asString().contains("Huge.pay", "Split the method");
+  }
+
   @Test
   public void aClassThatTheWeaverFailsOnDrawsAWarningAndTheRestIsWoven() throws Exception {
-    List<Path> path =
-        Bank.plus(
-            """
-            public class Huge {
-              static void pay(com.example.api.Account account) {
-                int i = 0;
-                %s
-                %s
-              }
-
-              public static void main(String[] arguments) {
-                com.example.app.Main.main(arguments);
-              }
-            }
-            """
-                .formatted("i++;".repeat(21_600), "account.withdraw(1);".repeat(50)));
+    List<Path> path = bankWithHugeMethod();
+    // Only of a class for Java 6 does the weaver see the real code.
+    for (Path entry : path) {
+      Path file = entry.resolve("Huge.class");
+      if (Files.exists(file)) {
+        byte[] bytes = Files.readAllBytes(file);
+        bytes[7] = 50;
+        Files.write(file, bytes);
+      }
+    }
     Jvm.Run run = Jvm.with(AGENT).run(path, "Huge");
     assertThat(run.out()).isEqualTo(Bank.CHECKED);
     assertThat(run.err())

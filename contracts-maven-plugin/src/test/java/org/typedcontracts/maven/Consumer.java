@@ -49,6 +49,16 @@ record Consumer(Path root, Path jdk) {
     return maven(arguments, false);
   }
 
+  /** All that a program prints when it has only this jar. */
+  String runs(String jar, String mainClass) throws IOException {
+    Process process =
+        new ProcessBuilder(jdk.resolve("bin/java").toString(), "-cp", jar, mainClass)
+            .directory(root.toFile())
+            .redirectErrorStream(true)
+            .start();
+    return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+  }
+
   String release() throws IOException {
     return Files.readString(jdk.resolve("release"))
         .replaceFirst("(?s).*JAVA_VERSION=\"(\\d+).*", "$1");

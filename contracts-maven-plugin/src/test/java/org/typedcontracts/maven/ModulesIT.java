@@ -48,6 +48,8 @@ public class ModulesIT {
     assertThat(project.read("searched/target/site/jacoco/jacoco.csv").strip()).endsWith(",0,2");
     assertThat(project.read("by-hand/target/classes/com/example/SetStack.class"))
         .contains("linked/v3/Links");
+    assertThat(project.runs("shaded/target/shaded-1.jar", "com.example.Shop").lines())
+        .containsExactly("ok", "other != queue", "n > 0", "size < 100", "result >= 0");
 
     project.overlay("incremental/edits/changed", SOURCES);
     project.passes(

@@ -71,6 +71,11 @@ public class MutationTest {
             ring(2);
           }
         }
+        int reads() throws java.io.IOException {
+          try (var in = new java.io.StringReader("")) {
+            return take(in.read());
+          }
+        }
         static class Strict extends App {
           @Requires("n > 5") int take(int n) { return 0; }
         }
@@ -89,6 +94,7 @@ public class MutationTest {
                 new ClassFilter(name -> false, names::contains),
                 new PathFilter(DirectoryClassPathRoot.class::isInstance, root -> false)));
     ReportOptions options = new ReportOptions();
+    options.setDetectInlinedCode(true); // As PIT's Maven plugin does.
     MutationInterceptor filters =
         new SettingsFactory(options, PluginServices.makeForContextLoader())
             .getInterceptor()
