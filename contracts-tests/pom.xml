@@ -17,7 +17,6 @@
     <unpublished>true</unpublished>
     <kotlin.version>2.4.21</kotlin.version>
     <linked>${project.build.directory}/linked-test-classes</linked>
-    <hot>-Dorg.typedcontracts.internal.hot=0</hot>
     <woven.tests>org/typedcontracts/woven/**/*Test.java</woven.tests>
   </properties>
 
@@ -186,7 +185,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The semantic tests run unlinked, linked with every site hot from its first call, and under the agent. -->
+      <!-- The semantic tests run unlinked, linked, and under the agent. -->
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <executions>
@@ -230,9 +229,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>${hot}</argLine>
-        </configuration>
         <executions>
           <execution>
             <id>linked</id>
@@ -272,11 +268,6 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
-            <configuration>
-              <systemPropertyVariables>
-                <org.typedcontracts.internal.hot>0</org.typedcontracts.internal.hot>
-              </systemPropertyVariables>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -40,7 +40,7 @@ final class ClassLinker {
     Set<String> advised = new HashSet<>();
     methods.replaceAll(
         (method, wanted) -> {
-          JoinPoints points = possible(method, wanted);
+          JoinPoints points = possible(method, wanted.withoutHelpersOf(type));
           boolean isConstructor = method.name.equals(Flow.CONSTRUCTOR);
           if (points.isEmpty() && !isConstructor) {
             return points;

@@ -90,6 +90,17 @@ record JoinPoints(boolean body, boolean beforeSuper, Set<String> callees) {
     return calls;
   }
 
+  /** These, less the calls of helpers that a compiler has added to the class, as Groovy's does. */
+  JoinPoints withoutHelpersOf(ClassNode type) {
+    Set<String> kept = new HashSet<>(callees);
+    for (MethodNode method : callees.isEmpty() ? List.<MethodNode>of() : type.methods) {
+      if ((method.access & (Opcodes.ACC_SYNTHETIC | Opcodes.ACC_BRIDGE)) == Opcodes.ACC_SYNTHETIC) {
+        kept.remove(type.name + "." + method.name + method.desc);
+      }
+    }
+    return new JoinPoints(body, beforeSuper, kept);
+  }
+
   JoinPoints withoutCalls() {
     return new JoinPoints(body, beforeSuper, Set.of());
   }

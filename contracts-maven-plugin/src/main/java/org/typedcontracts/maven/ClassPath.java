@@ -33,7 +33,7 @@ final class ClassPath implements Closeable {
     for (String entry : entries) {
       urls.add(Path.of(entry).toUri().toURL());
     }
-    loader = new URLClassLoader(urls.toArray(URL[]::new), null);
+    loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
   }
 
   /** A linker that reads from it until it is closed. */

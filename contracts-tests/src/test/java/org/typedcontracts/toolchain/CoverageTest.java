@@ -144,4 +144,22 @@ public class CoverageTest {
     assertThat(lines(linked, ICounter.FULLY_COVERED))
         .isEqualTo(lines(unwoven, ICounter.FULLY_COVERED));
   }
+
+  /** Its precondition needs the first line, and the handler of its call must follow super(). */
+  @Test
+  public void aConstructorWithAPreconditionAndACallHasItsFirstLinePartlyCovered() throws Exception {
+    Project compiled =
+        Project.compile(
+            """
+            @Contracted public class App {
+              @Requires("n > 0") App(int n) {
+                take(n);
+              }
+              void take(int n) {}
+              public static void use() { new App(1); }
+            }""");
+    Collection<IClassCoverage> linked = coverage(compiled.linkInDisguise());
+    assertThat(missed(linked)).isEmpty();
+    assertThat(lines(linked, ICounter.PARTLY_COVERED)).containsExactly("line 2");
+  }
 }

@@ -25,7 +25,7 @@ public class OtherLanguagesTest {
   private static final Path KOTLIN = Project.locationOf(kotlin.Unit.class);
 
   @Test
-  public void aGroovyConstructorThatPicksItsSuperCallAtRunTimeIsChecked() {
+  public void aGroovyConstructorThatPicksItsSuperCallAtRunTimeIsChecked() throws IOException {
     Project java =
         Project.compile(
             """
@@ -50,6 +50,9 @@ public class OtherLanguagesTest {
     Project linked = java.linkInDisguise();
     passes(() -> linked.call("use", 1));
     violates("!text.isEmpty()", () -> linked.call("use", 0));
+    assertThat(Files.readString(linked.classFile("App"), StandardCharsets.ISO_8859_1))
+        .as("Groovy's own helpers get no site")
+        .doesNotContain(".$getStaticMetaClass.");
   }
 
   @Test
