@@ -39,7 +39,8 @@ final class Marks {
           "org/springframework/aop/SpringProxy",
           "org/springframework/cglib/reflect/FastClass",
           "org/typedcontracts/runtime/v1/Clauses",
-          "org/typedcontracts/runtime/v2/Clauses");
+          "org/typedcontracts/runtime/v2/Clauses",
+          "org/typedcontracts/runtime/v3/Clauses");
 
   private Marks() {}
 

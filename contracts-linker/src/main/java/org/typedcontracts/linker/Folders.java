@@ -27,7 +27,8 @@ public final class Folders {
     for (Path folder : folders) {
       urls.add(folder.toUri().toURL());
     }
-    try (URLClassLoader classPath = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+    try (URLClassLoader classPath =
+        new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
       Linker linker = new Linker(classPath);
       Consumer<String> named = line -> log.accept("contracts-linker: " + line);
       for (Path folder : folders) {
