@@ -26,8 +26,8 @@ final class CallSteps extends Steps {
   /** Threads count without a lock, since a lost count only delays the copy. */
   private int calls;
 
-  CallSteps(Terms terms) {
-    super(terms.duty());
+  CallSteps(Terms terms, int offer, Class<?> receiver) {
+ super(terms.duty(), offer, receiver);
     own = terms;
   }
 

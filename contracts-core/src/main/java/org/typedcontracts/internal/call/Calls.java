@@ -18,12 +18,12 @@ public final class Calls {
 
   /** The steps for a duty that belongs to no route. */
   public static Steps stepsOf(Duty duty) {
-    return new CallSteps(new Terms(duty, duty.extent(), false, false, null));
+    return new CallSteps(new Terms(duty, duty.extent(), false, false, null), 0, Void.class);
   }
 
   /** As {@link Steps#enter}. */
   public static Frame enter(Frame frame) {
-    return frame.index == 0 ? frame : frame.steps().enter(frame);
+    return frame.index == 0 ? frame : OutOfLine.enter(frame);
   }
 
   /** As {@link Steps#returned}. */
@@ -31,7 +31,7 @@ public final class Calls {
     if (frame.index == 0) {
       frame.stack.offer = 0; // Something may have kept the body from taking it.
     } else {
-      frame.steps().returned(frame, bits, reference);
+      OutOfLine.returned(frame, bits, reference);
     }
   }
 
@@ -39,10 +39,8 @@ public final class Calls {
   public static void threw(Frame frame, Throwable thrown) {
     if (frame.index == 0) {
       frame.stack.offer = 0;
-    } else if (frame.index > frame.stack.depth) {
-      frame.close();
     } else {
-      frame.steps().threw(frame, thrown);
+ OutOfLine.threw(frame, thrown);
     }
   }
 }

@@ -2,53 +2,61 @@ package org.typedcontracts.internal.call;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * An immutable map from a few classes, which is searched without a call of any method of theirs.
- */
-final class ClassTable<V extends @Nullable Object> {
-  /** A class with its value. */
-  record Entry<V extends @Nullable Object>(Class<?> type, V value) {}
-
-  /** A hash table with linear probing, of which at least half is empty. */
-  private final @Nullable Entry<V>[] entries;
+/** An immutable map from a few classes, which is searched without a call of any method of theirs. */
+final class ClassTable<V> {
+  /**
+   * A hash table with linear probing, of which at least half is empty. Each key is followed by its
+   * value, which spares a search one more object to fetch.
+   */
+  private final @Nullable Object[] slots;
 
   private final int size;
 
   /** An empty table. */
   ClassTable() {
-    this(0);
+    size = 0;
+    slots = new Object[2];
   }
 
-  @SuppressWarnings("unchecked") // Java has no arrays of a generic type.
-  private ClassTable(int size) {
-    this.size = size;
-    entries = (Entry<V>[]) new Entry<?>[Math.max(1, Integer.highestOneBit(size) * 4)];
+  /** It is filled here, so that a thread that reads it without a lock sees it whole. */
+  private ClassTable(ClassTable<V> smaller, Class<?> type, @Nullable V value) {
+    size = smaller.size + 1;
+    slots = new Object[Integer.highestOneBit(size) * 8];
+    for (int slot = 0; slot < smaller.slots.length; slot += 2) {
+      put(smaller.slots[slot], smaller.slots[slot + 1]);
+    }
+    put(type, value);
   }
 
-  @Nullable Entry<V> find(Class<?> type) {
-    return entries[slotOf(type)];
+  private void put(@Nullable Object type, @Nullable Object value) {
+    if (type != null) {
+      int slot = slotOf(type);
+      slots[slot] = type;
+      slots[slot + 1] = value;
+    }
+  }
+
+  boolean contains(Class<?> type) {
+    return slots[slotOf(type)] != null;
+  }
+
+  /** Null if the class has no entry, or one without a value. */
+  @SuppressWarnings("unchecked") // Only "with" gives values.
+  @Nullable V get(Class<?> type) {
+    return (V) slots[slotOf(type) + 1];
   }
 
   /** This table with one more entry. */
-  ClassTable<V> with(Class<?> type, V value) {
-    ClassTable<V> larger = new ClassTable<>(size + 1);
-    for (Entry<V> entry : entries) {
-      if (entry != null) {
-        larger.entries[larger.slotOf(entry.type())] = entry;
-      }
-    }
-    larger.entries[larger.slotOf(type)] = new Entry<>(type, value);
-    return larger;
+  ClassTable<V> with(Class<?> type, @Nullable V value) {
+    return new ClassTable<>(this, type, value);
   }
 
-  private int slotOf(Class<?> type) {
-    @Nullable Entry<V>[] all = entries;
-    for (int probe = System.identityHashCode(type); ; probe++) {
-      int slot = probe & (all.length - 1);
-      Entry<V> entry = all[slot];
-      if (entry == null || entry.type() == type) {
-        return slot;
-      }
+  private int slotOf(Object type) {
+    @Nullable Object[] all = slots;
+    int slot = (System.identityHashCode(type) * 2) & (all.length - 1);
+    while (all[slot] != type && all[slot] != null) {
+      slot = (slot + 2) & (all.length - 1);
     }
+    return slot;
   }
 }

@@ -47,11 +47,7 @@ public final class ClientSite extends Site implements Frame.Offer {
   /** Opens and enters a call with at most one argument, which is the bits or the reference. */
   public Frame begin(@Nullable Object receiver, long bits, @Nullable Object reference) {
     Route route = direct;
-    return route != null && receiver != null && route.receiver == receiver.getClass() ? offer(CallStack.current(), route) : beginAny(receiver, bits, reference);
-  }
-
-  private Frame beginAny(@Nullable Object receiver, long bits, @Nullable Object reference) {
-    return Calls.enter(openAny(receiver).with(bits, reference));
+    return route != null && receiver != null && route.receiver == receiver.getClass() ? offer(CallStack.current(), route) : OutOfLine.begin(this, receiver, bits, reference);
   }
 
   @Override
@@ -59,7 +55,7 @@ public final class ClientSite extends Site implements Frame.Offer {
     Route route = direct;
     return route != null && receiver != null && route.receiver == receiver.getClass()
         ? offer(CallStack.current(), route)
-        : openAny(receiver);
+        : OutOfLine.open(this, receiver);
   }
 
   /** An offer from inside a clause does no harm: no body takes it, and the exit withdraws it. */
@@ -68,7 +64,7 @@ public final class ClientSite extends Site implements Frame.Offer {
     return stack.offering;
   }
 
-  private Frame openAny(@Nullable Object receiver) {
+  Frame openAny(@Nullable Object receiver) {
     CallStack stack = CallStack.current();
     Route route = receiver == null || stack.isSuspended() ? null : routeTo(receiver.getClass());
     if (receiver == null || route == null) {

@@ -32,8 +32,11 @@ final class Duties {
       duty = CompletingDuty.of(duty, route.completion.steps(settings).duty);
     }
     usual =
-        new CallSteps(
-            new Terms(duty, duty.extent(), route.hasInvariant, route.mayBeReentered, this));
+        steps(new Terms(duty, duty.extent(), route.hasInvariant, route.mayBeReentered, this));
+  }
+
+  private Steps steps(Terms terms) {
+ return new CallSteps(terms, route.number, route.receiver);
   }
 
   /** For a receiver that is inside a call already, and whose invariants therefore rest. */
@@ -49,7 +52,7 @@ final class Duties {
             : new Duty.Unchecked(route.pairing.wovenBody());
     Steps made =
         route.hasClauses
-            ? new CallSteps(new Terms(duty, duty.extent(), false, false, this))
+            ? steps(new Terms(duty, duty.extent(), false, false, this))
             : Calls.stepsOf(duty);
     reentered = made;
     return made;
@@ -59,6 +62,7 @@ final class Duties {
   void replace(Steps shared, Steps copy) {
     if (usual == shared) {
       usual = copy;
+ shared.settings = null;
     } else if (reentered == shared) {
       reentered = copy;
     }

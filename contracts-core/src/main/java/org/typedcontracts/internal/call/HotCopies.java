@@ -41,8 +41,7 @@ final class HotCopies {
               MethodHandles.lookup()
                   .defineHiddenClassWithClassData(in.readAllBytes(), terms, true)
                   .lookupClass()
-                  .getDeclaredConstructor(Terms.class)
-                  .newInstance(terms);
+                  .getDeclaredConstructor(Terms.class, int.class, Class.class).newInstance(terms, shared.offer, shared.receiver);
     } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
       return shared; // They give the same verdicts, only more slowly.
     }

@@ -41,10 +41,13 @@ public final class Route implements Frame.Offer {
     }
   }
 
-  private record Latest(Settings settings, Duties duties) {}
+  
 
-  /** Stands for this route in a {@linkplain CallStack#offer stack's offer}. */
-  final int number = LAST_NUMBER.incrementAndGet();
+  /**
+   * Stands for this route in a {@linkplain CallStack#offer stack's offer}. It is 0 if there is
+   * nothing to offer: the server is its own client, or its body is not woven.
+   */
+  final int number;
 
   /** The receivers' class. For {@code super.m()} and constructors the server is above it. */
   final Class<?> receiver;
@@ -58,8 +61,7 @@ public final class Route implements Frame.Offer {
   /** Whether a woven body on the receiver itself runs the checks. */
   final boolean isDirect;
 
-  /** Whether this is the route of a call site with a view, which a body finds by its number. */
-  final boolean isOfferable;
+  
 
   /** Whether Mockito is there, and may answer a call before the body runs. */
   final boolean mayBeMocked;
@@ -88,14 +90,14 @@ public final class Route implements Frame.Offer {
   private final List<Duties> byRules = new ArrayList<>(1);
 
   /** Those of the last call. A thread that reads stale ones sees that by their settings. */
-  private @Nullable Latest latest;
+  private @Nullable Duties latest;
 
   Route(Class<?> receiver, Pairing pairing, boolean isOfferable, @Nullable Route completion) {
     this.receiver = receiver;
     this.pairing = pairing;
     this.completion = completion;
     checked = new Checked(pairing);
-    this.isOfferable = isOfferable;
+    number = isOfferable ? LAST_NUMBER.incrementAndGet() : 0;
     mayBeMocked = Mocks.mayBeMocked(receiver);
     isProxy = Proxies.isProxy(pairing.server());
     isDirect = pairing.checksItself() && !isProxy;
@@ -133,11 +135,13 @@ public final class Route implements Frame.Offer {
 
   /** The steps of a call under some settings. */
   Steps steps(Settings settings) {
-    Latest known = latest;
-    return (known != null && known.settings() == settings
-            ? known.duties()
-            : dutiesAfterChange(settings))
-        .usual;
+    Duties known = latest;
+    Steps steps = known == null ? null : known.usual;
+    if (steps == null || steps.settings != settings) {
+      steps = dutiesAfterChange(settings).usual;
+      steps.settings = settings;
+    }
+    return steps;
   }
 
   private Duties dutiesAfterChange(Settings settings) {
@@ -158,7 +162,7 @@ public final class Route implements Frame.Offer {
         byRules.add(duties);
       }
     }
-    latest = new Latest(settings, duties);
+    latest = duties;
     return duties;
   }
 

@@ -10,6 +10,7 @@ import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Duty;
 import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.thread.MemberName;
+import org.typedcontracts.internal.thread.Steps;
 import org.typedcontracts.internal.thread.UntrackedCalls;
 import org.typedcontracts.internal.view.Types;
 
@@ -18,7 +19,8 @@ import org.typedcontracts.internal.view.Types;
  * and this method; with no such offer the server is its own client.
  */
 public final class ServerSite extends Site {
-  private static final ClassTable<Boolean> NONE_NOTED = new ClassTable<>();
+  private static final int SLOTS = 16;
+ private static final ClassTable<Boolean> NONE_NOTED = new ClassTable<>();
 
   private final MemberName place;
   private final Phase phase;
@@ -31,6 +33,11 @@ public final class ServerSite extends Site {
 
   /** The flags of the frames that this site opens. */
  private int flags;
+
+  /** The steps that calls took first here; and others, by their {@link #slotOf slot}. */
+  private Steps first = Calls.OFFERING;
+
+  private Steps @Nullable [] others;
 
   /** The first class of receivers that {@link UntrackedCalls} knows of for this body, and all. */
   private @Nullable Class<?> firstNoted;
@@ -83,15 +90,15 @@ public final class ServerSite extends Site {
   public boolean ignores(@Nullable Object self) {
     if (GlobalSettings.isOff()) {
       if (self != null && self.getClass() != firstNoted) {
-        noteUntracked(self.getClass());
+        OutOfLine.noteUntracked(this, self.getClass());
       }
       return true;
     }
     return (self == null ? holder : self.getClass()) == idle;
   }
 
-  private void noteUntracked(Class<?> receiver) {
-    if (noted.find(receiver) == null) {
+  void noteUntracked(Class<?> receiver) {
+    if (!noted.contains(receiver)) {
       noteFirstUntracked(receiver);
     }
   }
@@ -107,51 +114,86 @@ public final class ServerSite extends Site {
   /** Opens and enters a call with at most one argument, which is the bits or the reference. */
   public Frame begin(@Nullable Object self, long bits, @Nullable Object reference) {
     CallStack stack = CallStack.current();
-    return stack.isSuspended() ? Frame.NONE : begin(stack, self, bits, reference);
+    return stack.isSuspended() ? Frame.NONE : OutOfLine.begin(this, stack, self, bits, reference);
   }
 
-  private Frame begin(CallStack stack, @Nullable Object self, long bits, @Nullable Object reference) {
-    Route route = route(stack, self);
-    if (route == null) {
-      return Frame.NONE;
-    }
-    return mayHaveOfferInFrame(stack, route)
-        ? Calls.enter(openByOfferInFrame(stack, route, self).with(bits, reference))
-        : route.steps(stack.settings()).begin(stack, self, flags, bits, reference);
+  Frame begin(CallStack stack, @Nullable Object self, long bits, @Nullable Object reference) {
+    Steps steps = knownSteps(stack, self);
+    return steps != null
+        ? steps.begin(stack, self, flags, bits, reference)
+        : Calls.enter(OutOfLine.openAny(this, stack, self).with(bits, reference));
   }
 
   @Override
   public Frame open(@Nullable Object self) {
     CallStack stack = CallStack.current();
-    return stack.isSuspended() ? Frame.NONE : open(stack, self);
+    return stack.isSuspended() ? Frame.NONE : OutOfLine.open(this, stack, self);
   }
 
-  private Frame open(CallStack stack, @Nullable Object self) {
-    Route route = route(stack, self);
-    if (route == null) {
-      return Frame.NONE;
+  Frame open(CallStack stack, @Nullable Object self) {
+    Steps steps = knownSteps(stack, self);
+    return steps != null ? steps.open(stack, self, flags) : OutOfLine.openAny(this, stack, self);
+  }
+
+  /** The steps that {@link #openAny} would choose, if it has chosen them for such a call before. */
+  private @Nullable Steps knownSteps(CallStack stack, @Nullable Object self) {
+    int offer = stack.offer;
+    Class<?> receiver = self == null ? holder : self.getClass();
+    Steps steps = first;
+    if (!steps.areFor(offer, receiver)) {
+      Steps[] table = others;
+      steps = table == null ? null : table[slotOf(offer, receiver)];
     }
-    return mayHaveOfferInFrame(stack, route)
-        ? openByOfferInFrame(stack, route, self)
-        : route.steps(stack.settings()).open(stack, self, flags);
+    if (steps == null
+        || !steps.areFor(offer, receiver)
+        || steps.settings != stack.settings()
+        || !stack.isTidy()
+        || (offer == 0 && mayHaveOfferInFrame(stack))) {
+      return null;
+    }
+    stack.offer = 0;
+    return steps;
   }
 
-  /** The route that the stack offers, or else the server's own; null if no clause concerns it. */
-  private @Nullable Route route(CallStack stack, @Nullable Object self) {
+  private static int slotOf(int offer, Class<?> receiver) {
+    return (offer != 0 ? offer : System.identityHashCode(receiver)) & (SLOTS - 1);
+  }
+
+  private static boolean mayHaveOfferInFrame(CallStack stack) {
+    return stack.top().offer() != null || stack.hasMetProxy;
+  }
+
+  /** Takes the route that the stack offers, or else the server's own. */
+  Frame openAny(CallStack stack, @Nullable Object self) {
     // It is read first, since finding the route may load classes and so run other checked calls.
     int offer = stack.offer;
     stack.offer = 0;
     Route own = routeTo(self == null ? holder : self.getClass());
     if (own == null) {
       ignores(self); // The settings may just have been read, and be off.
-      return null;
+      return Frame.NONE;
     }
-    return offer == 0 ? own : own.offered(offer);
+    stack.tidy(place);
+    if (offer == 0 && mayHaveOfferInFrame(stack)) {
+      return openByOfferInFrame(stack, own, self);
+    }
+    Route route = own.offered(offer);
+    Steps steps = route.steps(stack.settings());
+    remember(steps);
+    return steps.open(stack, self, flags);
   }
 
-  /** False for a route that was offered by its number. It also tidies the stack. */
-  private boolean mayHaveOfferInFrame(CallStack stack, Route route) {
-    return (stack.tidy(place).offer() != null || stack.hasMetProxy) && !route.isOfferable;
+  private void remember(Steps steps) {
+    if (!mayKeep(steps.receiver)) {
+      return;
+    }
+    if (first == Calls.OFFERING || first.areFor(steps.offer, steps.receiver)) {
+      first = steps;
+    } else {
+      Steps[] table = others != null ? others : new Steps[SLOTS];
+      table[slotOf(steps.offer, steps.receiver)] = steps;
+      others = table;
+    }
   }
 
   /** The body's own frame then lasts, since it hides the offer from the calls that it makes. */

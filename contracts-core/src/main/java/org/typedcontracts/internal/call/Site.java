@@ -22,7 +22,7 @@ import org.typedcontracts.internal.view.Types;
  * misses another's write only looks the value up again.
  */
 public abstract sealed class Site permits ClientSite, ServerSite {
-  private static final ClassTable<@Nullable Route> NO_ROUTES = new ClassTable<>();
+  private static final ClassTable<Route> NO_ROUTES = new ClassTable<>();
 
   /** The class whose code this is. */
   final Class<?> holder;
@@ -35,11 +35,10 @@ public abstract sealed class Site permits ClientSite, ServerSite {
   /** The first class of receivers that no clause concerns here. */
   @Nullable Class<?> idle;
 
-  /** The route to the first class of receivers that one does. */
-  private @Nullable Route first;
+  
 
   /** The routes to all classes; null for those that no clause concerns. */
-  private ClassTable<@Nullable Route> routes = NO_ROUTES;
+  private ClassTable<Route> routes = NO_ROUTES;
 
   private @Nullable Executable member;
 
@@ -63,13 +62,9 @@ public abstract sealed class Site permits ClientSite, ServerSite {
 
   /** The route for a receiver, or null if no clause concerns it. */
   final @Nullable Route routeTo(Class<?> receiver) {
-    Route route = first;
-    return route != null && route.receiver == receiver ? route : lookUp(receiver);
-  }
-
-  private @Nullable Route lookUp(Class<?> receiver) {
-    ClassTable.Entry<@Nullable Route> known = routes.find(receiver);
-    return known != null ? known.value() : learn(receiver);
+    ClassTable<Route> known = routes;
+    Route route = known.get(receiver);
+    return route != null || known.contains(receiver) ? route : learn(receiver);
   }
 
   private @Nullable Route learn(Class<?> receiver) {
@@ -88,8 +83,6 @@ public abstract sealed class Site permits ClientSite, ServerSite {
       routes = routes.with(receiver, route);
       if (route == null && idle == null) {
         idle = receiver;
-      } else if (route != null && first == null) {
-        first = route;
       }
     }
     return route;

@@ -110,8 +110,12 @@ public final class CallStack extends Status {
    * @param entering a body that has begun and has no frame yet
    */
   public Frame tidy(@Nullable MemberName entering) {
-    Frame top = frames[depth];
-    return mode == RUNNING && !top.ended ? top : closeEnded(entering);
+    return isTidy() ? top() : closeEnded(entering);
+  }
+
+  /** Whether {@link #tidy} has nothing to do. */
+  public boolean isTidy() {
+    return mode == RUNNING && !top().ended;
   }
 
   private Frame closeEnded(@Nullable MemberName entering) {

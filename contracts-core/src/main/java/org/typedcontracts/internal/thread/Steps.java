@@ -1,6 +1,7 @@
 package org.typedcontracts.internal.thread;
 
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.settings.Settings;
 
 /**
  * The steps of the calls that have one duty. There is one implementation, in the package of sites,
@@ -10,9 +11,28 @@ public abstract class Steps {
   /** What the calls must meet. */
   public final Duty duty;
 
-  /** For a duty. */
-  protected Steps(Duty duty) {
+  /** The number by which a call site offers their route; 0 if the server is its own client. */
+  public final int offer;
+
+  /** The class of the receivers, or of the static method. */
+  public final Class<?> receiver;
+
+  /**
+   * Some settings under which calls take these steps; null once others have replaced them. Threads
+   * share it without a lock, and one that reads another's settings only looks the steps up again.
+   */
+  public @Nullable Settings settings;
+
+  /** Takes the final fields. */
+  protected Steps(Duty duty, int offer, Class<?> receiver) {
     this.duty = duty;
+    this.offer = offer;
+    this.receiver = receiver;
+  }
+
+  /** Whether these are the steps for a call with this offer, on a receiver of this class. */
+  public final boolean areFor(int offered, Class<?> type) {
+    return offer == offered && receiver == type;
   }
 
   /**
