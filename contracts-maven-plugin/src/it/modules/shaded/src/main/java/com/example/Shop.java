@@ -22,7 +22,7 @@ public class Shop {
     tell(() -> shop.join(new BasicQueue(), 1));
     tell(() -> shop.join(shop.queue, 1));
     tell(() -> shop.join(n -> {}, 0));
-    tell(() -> shop.join(new BasicQueue(), 100));
+    tell(() -> new BasicQueue().add(100));
     tell(() -> new Counts().of(() -> -1));
   }
 
