@@ -55,8 +55,8 @@ public final class Checks {
 
   /** Notes that around advice surrounds a body. That advice is copied into users' classes. */
   public static void maySkip(@Nullable StaticPart joinPoint) {
-    if (Sites.of(joinPoint) instanceof ServerSite body ) {
- body.allowSkipping();
+    if (Sites.of(joinPoint) instanceof ServerSite body) {
+      body.allowSkipping();
     }
   }
 

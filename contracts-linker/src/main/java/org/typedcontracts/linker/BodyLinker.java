@@ -31,6 +31,7 @@ final class BodyLinker {
   private final Handlers handlers;
   private final Variable ticket;
   private final boolean isConstructor;
+  private Steps.CallRef reference;
 
   /** The variables that hold the arguments when the body is entered. */
   private final List<Variable> arguments = new ArrayList<>();
@@ -45,6 +46,7 @@ final class BodyLinker {
     this.handlers = handlers;
     isConstructor = method.name.equals(Flow.CONSTRUCTOR);
     ticket = Variable.addTo(method, Steps.TICKET);
+    reference = new Steps.CallRef(ticket, null);
     ending = new Range().caughtBy(new LabelNode(), isConstructor ? null : Handlers.THROWABLE);
     int slot = isStatic() ? 0 : 1;
     for (Type type : Type.getArgumentTypes(method.desc)) {
@@ -57,7 +59,9 @@ final class BodyLinker {
   }
 
   void linkMethod(boolean canBeRedirected) {
-    InsnList entry = enter(!isStatic(), Steps.code(index(canBeRedirected ? 'r' : 'b')));
+    char kind = canBeRedirected ? 'r' : 'b';
+    reference = new Steps.CallRef(ticket, () -> Steps.code(preamble.loadSites(), index(kind)));
+    InsnList entry = enter(!isStatic(), Steps.code(index(kind)));
     Range entering = Range.around(entry);
     AbstractInsnNode entered = ticket.store();
     entry.add(entered);
@@ -111,7 +115,10 @@ final class BodyLinker {
     }
     code.add(preamble.loadSites());
     code.add(index);
-    code.add(isShort ? Steps.code(Steps.begin("body", types)) : Steps.open("openBody", arguments));
+    code.add(
+        isShort
+            ? Steps.code(Steps.begin("body", types))
+            : Steps.open("openBody", arguments, reference));
     return code;
   }
 
@@ -135,7 +142,7 @@ final class BodyLinker {
   private void linkExits(AbstractInsnNode entered) {
     boolean needsHandler = !flow.code.stream().allMatch(this::cannotThrow);
     flow.addToFrames(ticket, frame -> !flow.prologue.contains(frame));
-    ExitInserter exits = new ExitInserter(method, flow, ticket);
+    ExitInserter exits = new ExitInserter(method, flow, reference);
     if (!needsHandler) {
       return;
     }

@@ -31,12 +31,15 @@ final class CallLinker {
   /** Calls do not overlap, so they all use this variable, and those after it. */
   private final Variable ticket;
 
+  private final Steps.CallRef reference;
+
   CallLinker(MethodNode method, Flow flow, Preamble preamble, Handlers handlers) {
     this.method = method;
     this.flow = flow;
     this.preamble = preamble;
     this.handlers = handlers;
     ticket = new Variable(Steps.TICKET, method.maxLocals);
+    reference = new Steps.CallRef(ticket, null);
   }
 
   /**
@@ -96,7 +99,7 @@ final class CallLinker {
       code.insert(argument.store());
       slot += type.getSize();
     }
-    code.add(Steps.open("openCall", arguments));
+    code.add(Steps.open("openCall", arguments, reference));
     code.add(ticket.store());
     for (Variable argument : arguments) {
       code.add(argument.load());
@@ -116,8 +119,8 @@ final class CallLinker {
     }
     // A NullPointerException also says where an array's index came from.
     return result.getSize() == 1 && (next == Opcodes.AALOAD || next == Opcodes.IALOAD)
-        ? Steps.exitWithCopy(result, ticket)
-        : Steps.exit(result, ticket);
+        ? Steps.exitWithCopy(result, reference)
+        : Steps.exit(result, reference);
   }
 
   /**

@@ -16,7 +16,6 @@ import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.typedcontracts.linker.Handlers.Range;
-import org.typedcontracts.linker.Steps.Variable;
 
 /** Adds the exit on every way to a method's return instructions. */
 final class ExitInserter {
@@ -29,13 +28,13 @@ final class ExitInserter {
   private final InsnList code;
   private final Flow flow;
   private final Type result;
-  private final Variable ticket;
+  private final Steps.CallRef call;
 
-  ExitInserter(MethodNode method, Flow flow, Variable ticket) {
+  ExitInserter(MethodNode method, Flow flow, Steps.CallRef call) {
     code = method.instructions;
     result = Type.getReturnType(method.desc);
     this.flow = flow;
-    this.ticket = ticket;
+    this.call = call;
     flow.returns.keySet().forEach(this::exitBefore);
   }
 
@@ -44,17 +43,17 @@ final class ExitInserter {
     AbstractInsnNode last = constant.isEmpty() ? returning : constant.get(constant.size() - 1);
     List<AbstractInsnNode> jumps = constant.isEmpty() ? null : jumpsBetween(last, returning);
     if (jumps == null) {
-      code.insertBefore(returning, note(Steps.exit(result, ticket), returning));
+      code.insertBefore(returning, note(Steps.exit(result, call), returning));
       return;
     }
-    InsnList exit = Steps.exitAndDrop(result, ticket);
+    InsnList exit = Steps.exitAndDrop(result, call);
     constant.forEach(instruction -> exit.add(instruction.clone(Map.of())));
     if (jumps.isEmpty()) {
       code.insertBefore(returning, note(exit, returning));
     } else {
       // As in "return a > b", the constant is one of several results, so each gets its own exit.
       code.insert(last, note(exit, last));
-      jumps.forEach(jump -> code.insertBefore(jump, note(Steps.exit(result, ticket), jump)));
+      jumps.forEach(jump -> code.insertBefore(jump, note(Steps.exit(result, call), jump)));
     }
   }
 

@@ -25,7 +25,8 @@ final class Preamble {
     this.flow = flow;
     this.table = table;
     // The JVM links each instruction that loads the table by itself, which takes time.
-    boolean sharesSites = (hasBody ? 1 : 0) + flow.calls.size() - flow.callsInLoops.size() > 1;
+    int ofBody = !hasBody ? 0 : method.name.equals(Flow.CONSTRUCTOR) ? 1 : 2;
+    boolean sharesSites = ofBody + flow.calls.size() - flow.callsInLoops.size() > 1;
     if (hasBody || sharesSites) {
       // It is on the first line, where a debugger also expects the parameters.
       InsnList code = flow.firstLine();

@@ -1,7 +1,10 @@
 package org.typedcontracts.linker;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -41,6 +44,35 @@ final class Steps {
     }
   }
 
+  /**
+   * How the later steps of one call find it again.
+   *
+   * @param body pushes the site, if it is the body of a method, which the run time can make faster
+   */
+  record CallRef(Variable ticket, @Nullable Supplier<InsnList> body) {
+    /** Calls a step that takes the ticket last, after the values on the stack. */
+    InsnList step(String name, Type result, Type... onStack) {
+      List<Type> parameters = new ArrayList<>(List.of(onStack));
+      parameters.add(TICKET);
+      InsnList code = new InsnList();
+      if (body != null) {
+        parameters.addAll(List.of(SITES, Type.INT_TYPE));
+        code.add(body.get());
+      }
+      code.add(
+          invoke(body == null ? name : name + "Body", result, parameters.toArray(Type[]::new)));
+      return code;
+    }
+
+    /** Calls the exit that takes a result and gives it back, or that takes none. */
+    InsnList exit(Type result) {
+      InsnList code =
+          result.getSize() == 0 ? step("exit", TICKET) : step("exit", erase(result), erase(result));
+      code.insert(ticket.load());
+      return code;
+    }
+  }
+
   private Steps() {}
 
   static InsnList code(AbstractInsnNode... instructions) {
@@ -77,13 +109,13 @@ final class Steps {
   }
 
   /** The same for any arguments, which are not on the stack. */
-  static InsnList open(String name, List<Variable> arguments) {
+  static InsnList open(String name, List<Variable> arguments, CallRef call) {
     InsnList code = code(begin(name));
     for (Variable argument : arguments) {
       code.add(argument.load());
       code.add(invoke("with", TICKET, TICKET, erase(argument.type())));
     }
-    code.add(invoke("enter", TICKET, TICKET));
+    code.add(call.step("enter", TICKET));
     return code;
   }
 
@@ -91,14 +123,14 @@ final class Steps {
    * Leaves the result on the stack. A reference stays the user's own copy, which needs no cast and
    * lets the JVM say where a null came from. Only a future may be replaced.
    */
-  static InsnList exit(Type result, Variable ticket) {
+  static InsnList exit(Type result, CallRef call) {
     if (result.getSize() == 0) {
-      return code(ticket.load(), invoke("exit", TICKET, TICKET), new InsnNode(Opcodes.POP));
+      return exitAndDrop(result, call);
     }
     if (isReference(result) && !isFuture(result)) {
-      return exitWithCopy(result, ticket);
+      return exitWithCopy(result, call);
     }
-    InsnList code = code(ticket.load(), invoke("exit", erase(result), erase(result), TICKET));
+    InsnList code = call.exit(result);
     if (isFuture(result)) {
       code.add(new TypeInsnNode(Opcodes.CHECKCAST, result.getInternalName()));
     }
@@ -106,18 +138,17 @@ final class Steps {
   }
 
   /** Leaves the result, which takes one slot, where it is. */
-  static InsnList exitWithCopy(Type result, Variable ticket) {
-    InsnList code = exitAndDrop(result, ticket);
+  static InsnList exitWithCopy(Type result, CallRef call) {
+    InsnList code = exitAndDrop(result, call);
     code.insert(new InsnNode(Opcodes.DUP));
     return code;
   }
 
   /** Takes the result off the stack. */
-  static InsnList exitAndDrop(Type result, Variable ticket) {
-    return code(
-        ticket.load(),
-        invoke("exit", erase(result), erase(result), TICKET),
-        new InsnNode(result.getSize() == 2 ? Opcodes.POP2 : Opcodes.POP));
+  static InsnList exitAndDrop(Type result, CallRef call) {
+    InsnList code = call.exit(result);
+    code.add(new InsnNode(result.getSize() == 2 ? Opcodes.POP2 : Opcodes.POP));
+    return code;
   }
 
   /** The handler of a call or a method. */

@@ -52,7 +52,7 @@ public final class AdvisedCalls {
       Executable body = site == null ? null : site.member();
       if (stack.tidy(site == null ? null : site.place()).opener() == opener) {
         Steps steps = Calls.stepsOf(new Duty.Unchecked(body));
- Calls.enter(steps.open(stack, null, Frame.LASTS).openedBy(opener));
+        Calls.enter(steps.open(stack, null, Frame.LASTS).openedBy(opener));
       }
     }
   }

@@ -51,7 +51,7 @@ public final class Construction {
       body.ignores(self); // That notes the untracked call.
     } else if (!stack.isSuspended()) {
       Steps steps = building != null ? building : Calls.stepsOf(new Duty.Unchecked(body.member()));
- building = steps;
+      building = steps;
       stack.tidy(body.place());
       Calls.enter(steps.open(stack, self, Frame.LASTS).openedBy(self));
     }
@@ -91,7 +91,7 @@ public final class Construction {
     if (frame != null) {
       frame.close();
       if (returned && !end.ignores(self)) {
-        Calls.returned(end.begin(self, 0, null), 0, null);
+        Calls.returned(Calls.enter(end.open(self)), 0, null);
       }
     }
   }

@@ -27,7 +27,7 @@ final class CallSteps extends Steps {
   private int calls;
 
   CallSteps(Terms terms, int offer, Class<?> receiver) {
- super(terms.duty(), offer, receiver);
+    super(terms.duty(), offer, receiver);
     own = terms;
   }
 
@@ -48,7 +48,7 @@ final class CallSteps extends Steps {
     Duties duties = terms.duties();
     if (BOUND == null && duties != null && ++calls > HotCopies.CALLS_UNTIL_HOT) {
       calls = 0;
-      duties.replace(this, HotCopies.of(terms, this));
+      duties.replace(this, HotCopies.ofSteps(terms, this));
     }
     if (terms.mayBeReentered() && duties != null && self != null && stack.isInside(self)) {
       // The outer call's frame marks the object, unless frames must be counted against the JVM's.

@@ -23,7 +23,7 @@ public final class Calls {
 
   /** As {@link Steps#enter}. */
   public static Frame enter(Frame frame) {
-    return frame.index == 0 ? frame : OutOfLine.enter(frame);
+    return frame.index == 0 ? frame : OutOfLine.enter(null, frame);
   }
 
   /** As {@link Steps#returned}. */
@@ -31,16 +31,18 @@ public final class Calls {
     if (frame.index == 0) {
       frame.stack.offer = 0; // Something may have kept the body from taking it.
     } else {
-      OutOfLine.returned(frame, bits, reference);
+      OutOfLine.returned(null, frame, bits, reference);
     }
   }
 
-  /** As {@link Steps#threw}. A handler also sees what the step for a result has thrown. */
+  /** As {@link Steps#threw}. */
   public static void threw(Frame frame, Throwable thrown) {
     if (frame.index == 0) {
       frame.stack.offer = 0;
+    } else if (frame.index > frame.stack.depth) {
+      frame.close(); // The step for a result has thrown it, and ended the call.
     } else {
- OutOfLine.threw(frame, thrown);
+      frame.steps().threw(frame, thrown);
     }
   }
 }

@@ -2,7 +2,9 @@ package org.typedcontracts.internal.call;
 
 import org.jspecify.annotations.Nullable;
 
-/** An immutable map from a few classes, which is searched without a call of any method of theirs. */
+/**
+ * An immutable map from a few classes, which is searched without a call of any method of theirs.
+ */
 final class ClassTable<V> {
   /**
    * A hash table with linear probing, of which at least half is empty. Each key is followed by its

@@ -47,7 +47,9 @@ public final class ClientSite extends Site implements Frame.Offer {
   /** Opens and enters a call with at most one argument, which is the bits or the reference. */
   public Frame begin(@Nullable Object receiver, long bits, @Nullable Object reference) {
     Route route = direct;
-    return route != null && receiver != null && route.receiver == receiver.getClass() ? offer(CallStack.current(), route) : OutOfLine.begin(this, receiver, bits, reference);
+    return route != null && receiver != null && route.receiver == receiver.getClass()
+        ? offer(CallStack.current(), route)
+        : OutOfLine.begin(this, receiver, bits, reference);
   }
 
   @Override

@@ -31,12 +31,11 @@ final class Duties {
     if (route.completion != null) {
       duty = CompletingDuty.of(duty, route.completion.steps(settings).duty);
     }
-    usual =
-        steps(new Terms(duty, duty.extent(), route.hasInvariant, route.mayBeReentered, this));
+    usual = steps(new Terms(duty, duty.extent(), route.hasInvariant, route.mayBeReentered, this));
   }
 
   private Steps steps(Terms terms) {
- return new CallSteps(terms, route.number, route.receiver);
+    return new CallSteps(terms, route.number, route.receiver);
   }
 
   /** For a receiver that is inside a call already, and whose invariants therefore rest. */
@@ -62,7 +61,7 @@ final class Duties {
   void replace(Steps shared, Steps copy) {
     if (usual == shared) {
       usual = copy;
- shared.settings = null;
+      shared.settings = null;
     } else if (reentered == shared) {
       reentered = copy;
     }

@@ -41,8 +41,6 @@ public final class Route implements Frame.Offer {
     }
   }
 
-  
-
   /**
    * Stands for this route in a {@linkplain CallStack#offer stack's offer}. It is 0 if there is
    * nothing to offer: the server is its own client, or its body is not woven.
@@ -60,8 +58,6 @@ public final class Route implements Frame.Offer {
 
   /** Whether a woven body on the receiver itself runs the checks. */
   final boolean isDirect;
-
-  
 
   /** Whether Mockito is there, and may answer a call before the body runs. */
   final boolean mayBeMocked;

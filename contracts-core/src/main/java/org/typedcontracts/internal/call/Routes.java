@@ -76,7 +76,12 @@ public final class Routes {
   private static Route make(Class<?> receiver, Key key) {
     Pairing pairing = Pairing.of(key.held(), key.server(), key.member(), key.phase());
     Executable body = pairing.wovenBody();
-    boolean isOfferable = body != null && Types.isVirtual(body) && !pairing.standsIn() && receiver == key.server();
+    boolean isOfferable =
+        body != null
+            && Types.isVirtual(body)
+            && !pairing.standsIn()
+            && key.held() != Object.class
+            && receiver == key.server();
     Route route =
         new Route(
             receiver,

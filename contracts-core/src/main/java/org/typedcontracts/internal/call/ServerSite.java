@@ -20,7 +20,13 @@ import org.typedcontracts.internal.view.Types;
  */
 public final class ServerSite extends Site {
   private static final int SLOTS = 16;
- private static final ClassTable<Boolean> NONE_NOTED = new ClassTable<>();
+  private static final @Nullable Steps[] NO_STEPS = new Steps[SLOTS];
+
+  /** The linked code that has a site. */
+  public interface Linkage {
+    /** Makes a body's copy a constant. */
+    void relink(ServerSite body, HotDispatch copy);
+  }
 
   private final MemberName place;
   private final Phase phase;
@@ -28,38 +34,43 @@ public final class ServerSite extends Site {
   /** Whether this is a constructor that checks the invariant, if the object is of its class. */
   private final boolean completes;
 
-  /** Whether linked code runs this site before anything else in the method. */
-  private final boolean comesFirst;
+  /** Null unless the site is linked in today's format, and so comes first in its method. */
+  private final @Nullable Linkage linkage;
 
   /** The flags of the frames that this site opens. */
- private int flags;
+  int flags;
 
-  /** The steps that calls took first here; and others, by their {@link #slotOf slot}. */
-  private Steps first = Calls.OFFERING;
+  /** The steps that calls took first here; and others, by their {@linkplain #slotOf slot}. */
+  Steps first = Calls.OFFERING;
 
-  private Steps @Nullable [] others;
+  @Nullable Steps[] others = NO_STEPS;
 
-  /** The first class of receivers that {@link UntrackedCalls} knows of for this body, and all. */
+  /** This body's own copy of {@link Dispatch}, once it has taken hot steps. */
+  @Nullable HotDispatch copy;
+
+  private int rehearsals;
+
+  /** The first class of receivers that {@link UntrackedCalls} knows of for this body. */
   private @Nullable Class<?> firstNoted;
 
-  private ClassTable<Boolean> noted = NONE_NOTED;
+  /**
+   * How many more calls on other classes are noted while checking is off. The last note stands for
+   * every class, since looking each one up would make a busy body much slower.
+   */
+  private int notesLeft = 100;
 
   /** For code that is not linked, or was linked in a released format. */
   public ServerSite(MemberName place, Phase phase) {
-    this(place, phase, false, false);
+    this(place, phase, false, null);
   }
 
-  private ServerSite(MemberName place, Phase phase, boolean completes, boolean comesFirst) {
+  /** For linked code. */
+  public ServerSite(MemberName place, Phase phase, boolean completes, @Nullable Linkage linkage) {
     super(place.owner(), place.name(), place.descriptor());
     this.place = place;
     this.phase = phase;
     this.completes = completes;
-    this.comesFirst = comesFirst;
-  }
-
-  /** For linked code. */
-  public static ServerSite linked(MemberName place, Phase phase, boolean completes) {
-    return new ServerSite(place, phase, completes, true);
+    this.linkage = linkage;
   }
 
   /** A site with no receiver, at which nothing happens. */
@@ -89,7 +100,7 @@ public final class ServerSite extends Site {
   @Override
   public boolean ignores(@Nullable Object self) {
     if (GlobalSettings.isOff()) {
-      if (self != null && self.getClass() != firstNoted) {
+      if (self != null && notesLeft > 0 && self.getClass() != firstNoted) {
         OutOfLine.noteUntracked(this, self.getClass());
       }
       return true;
@@ -98,30 +109,12 @@ public final class ServerSite extends Site {
   }
 
   void noteUntracked(Class<?> receiver) {
-    if (!noted.contains(receiver)) {
-      noteFirstUntracked(receiver);
+    int left = notesLeft - 1;
+    UntrackedCalls.note(place, left > 0 ? receiver : null);
+    notesLeft = left;
+    if (firstNoted == null && mayKeep(receiver)) {
+      firstNoted = receiver;
     }
-  }
-
-  private void noteFirstUntracked(Class<?> receiver) {
-    UntrackedCalls.note(place, receiver);
-    if (mayKeep(receiver)) {
-      noted = noted.with(receiver, true);
-      firstNoted = firstNoted == null ? receiver : firstNoted;
-    }
-  }
-
-  /** Opens and enters a call with at most one argument, which is the bits or the reference. */
-  public Frame begin(@Nullable Object self, long bits, @Nullable Object reference) {
-    CallStack stack = CallStack.current();
-    return stack.isSuspended() ? Frame.NONE : OutOfLine.begin(this, stack, self, bits, reference);
-  }
-
-  Frame begin(CallStack stack, @Nullable Object self, long bits, @Nullable Object reference) {
-    Steps steps = knownSteps(stack, self);
-    return steps != null
-        ? steps.begin(stack, self, flags, bits, reference)
-        : Calls.enter(OutOfLine.openAny(this, stack, self).with(bits, reference));
   }
 
   @Override
@@ -130,37 +123,8 @@ public final class ServerSite extends Site {
     return stack.isSuspended() ? Frame.NONE : OutOfLine.open(this, stack, self);
   }
 
-  Frame open(CallStack stack, @Nullable Object self) {
-    Steps steps = knownSteps(stack, self);
-    return steps != null ? steps.open(stack, self, flags) : OutOfLine.openAny(this, stack, self);
-  }
-
-  /** The steps that {@link #openAny} would choose, if it has chosen them for such a call before. */
-  private @Nullable Steps knownSteps(CallStack stack, @Nullable Object self) {
-    int offer = stack.offer;
-    Class<?> receiver = self == null ? holder : self.getClass();
-    Steps steps = first;
-    if (!steps.areFor(offer, receiver)) {
-      Steps[] table = others;
-      steps = table == null ? null : table[slotOf(offer, receiver)];
-    }
-    if (steps == null
-        || !steps.areFor(offer, receiver)
-        || steps.settings != stack.settings()
-        || !stack.isTidy()
-        || (offer == 0 && mayHaveOfferInFrame(stack))) {
-      return null;
-    }
-    stack.offer = 0;
-    return steps;
-  }
-
-  private static int slotOf(int offer, Class<?> receiver) {
+  static int slotOf(int offer, Class<?> receiver) {
     return (offer != 0 ? offer : System.identityHashCode(receiver)) & (SLOTS - 1);
-  }
-
-  private static boolean mayHaveOfferInFrame(CallStack stack) {
-    return stack.top().offer() != null || stack.hasMetProxy;
   }
 
   /** Takes the route that the stack offers, or else the server's own. */
@@ -174,7 +138,7 @@ public final class ServerSite extends Site {
       return Frame.NONE;
     }
     stack.tidy(place);
-    if (offer == 0 && mayHaveOfferInFrame(stack)) {
+    if (offer == 0 && stack.mayHaveOfferInFrame()) {
       return openByOfferInFrame(stack, own, self);
     }
     Route route = own.offered(offer);
@@ -190,10 +154,22 @@ public final class ServerSite extends Site {
     if (first == Calls.OFFERING || first.areFor(steps.offer, steps.receiver)) {
       first = steps;
     } else {
-      Steps[] table = others != null ? others : new Steps[SLOTS];
+      @Nullable Steps[] table = others != NO_STEPS ? others : new Steps[SLOTS];
       table[slotOf(steps.offer, steps.receiver)] = steps;
       others = table;
     }
+    if (linkage != null && copy == null && steps.getClass().isHidden()) {
+      copy = HotCopies.ofDispatch();
+    }
+  }
+
+  /** Counts a call that linked code has passed on without a constant copy, and returns the copy. */
+  @Nullable HotDispatch rehearse() {
+    HotDispatch made = copy;
+    if (made != null && ++rehearsals == HotCopies.REHEARSALS && linkage != null) {
+      linkage.relink(this, made);
+    }
+    return made;
   }
 
   /** The body's own frame then lasts, since it hides the offer from the calls that it makes. */
@@ -206,7 +182,7 @@ public final class ServerSite extends Site {
       return Calls.stepsOf(new Duty.Unchecked(body)).open(stack, self, Frame.LASTS);
     } else if (offer instanceof Route offered && offered.pairing.body() == body) {
       // Other aspects may come before a body that is not linked, and Mockito before any.
-      if (comesFirst && !offered.mayBeMocked ) {
+      if (linkage != null && !offered.mayBeMocked) {
         offered.takesOfferAtOnce = true;
       }
       route = offered;

@@ -35,8 +35,6 @@ public abstract sealed class Site permits ClientSite, ServerSite {
   /** The first class of receivers that no clause concerns here. */
   @Nullable Class<?> idle;
 
-  
-
   /** The routes to all classes; null for those that no clause concerns. */
   private ClassTable<Route> routes = NO_ROUTES;
 

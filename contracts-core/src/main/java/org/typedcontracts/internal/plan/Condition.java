@@ -23,10 +23,12 @@ public sealed interface Condition {
   @Nullable Failure test(Call call, Olds olds, int at);
 
   /**
-   * The clauses of one declaration, whose old values begin at {@code slot}. The next three components
-   * come from the declaration, and stand here so that the JIT can take them for constants.
+   * The clauses of one declaration, whose old values begin at {@code slot}. The next three
+   * components come from the declaration, and stand here so that the JIT can take them for
+   * constants.
    */
-  record Declared(Declaration declaration, Kind kind, Clauses clauses, boolean inherits, Blame blame, int slot)
+  record Declared(
+      Declaration declaration, Kind kind, Clauses clauses, boolean inherits, Blame blame, int slot)
       implements Condition {
     @Override
     public void capture(Call call, Olds olds, int at) {

@@ -56,7 +56,12 @@ public final class Conditions {
       slots += declaration.clauses().oldValues() + inheritedSlots(declaration);
       readValues |= declaration.kind() != Kind.INVARIANT;
       return new Condition.Declared(
-          declaration, declaration.kind(), declaration.clauses(), declaration.clauses().inherits(), blame, first);
+          declaration,
+          declaration.kind(),
+          declaration.clauses(),
+          declaration.clauses().inherits(),
+          blame,
+          first);
     }
     if (formula instanceof Formula.Guarded guarded) {
       return new Condition.Guarded(

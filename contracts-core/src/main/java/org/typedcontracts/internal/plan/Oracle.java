@@ -124,8 +124,8 @@ public final class Oracle {
     } else if (held instanceof Condition.Guarded guarded && olds.isTrue(guarded.slot())) {
       noteEvaluated(guarded.promise(), call, olds);
     } else if (held instanceof Condition.Both both) {
- noteEvaluated(both.first(), call, olds);
- noteEvaluated(both.second(), call, olds);
+      noteEvaluated(both.first(), call, olds);
+      noteEvaluated(both.second(), call, olds);
     } else if (held instanceof Condition.Any any) {
       any.parts().stream()
           .filter(part -> part.test(call, olds, 0) == null)

@@ -83,7 +83,8 @@ public record Plan(
       case REDIRECT -> throw Redirect.serve(failures.pairing(), admit(frame), frame);
       case REPORT -> {
         failures.report(failure, frame, false);
-        yield new Unchecked(extent.body()); // Nothing is owed to a call that broke its precondition.
+        yield new Unchecked(
+            extent.body()); // Nothing is owed to a call that broke its precondition.
       }
     };
   }

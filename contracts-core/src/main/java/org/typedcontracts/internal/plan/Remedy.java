@@ -26,7 +26,8 @@ public enum Remedy {
     return switch (rules.unsafe()) {
       case REJECT -> REPORT;
       case EXECUTE -> EXECUTE;
-      case REDIRECT -> Redirect.isPossible(pairing, (frame.flags & Frame.SKIPPABLE) != 0) ? REDIRECT : REPORT;
+      case REDIRECT ->
+          Redirect.isPossible(pairing, (frame.flags & Frame.SKIPPABLE) != 0) ? REDIRECT : REPORT;
       case FRAME ->
           new ClassFrame(pairing.client(), (declared, conjunct) -> holds(declared, conjunct, frame))
                   .excuses(pairing.percolation(false).pre(pairing.server()))

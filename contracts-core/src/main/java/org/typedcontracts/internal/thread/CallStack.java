@@ -88,6 +88,11 @@ public final class CallStack extends Status {
     return false;
   }
 
+  /** Whether a call site may have left an offer for the next body in some frame. */
+  public boolean mayHaveOfferInFrame() {
+    return top().offer() != null || hasMetProxy;
+  }
+
   /** The innermost open frame. */
   public Frame top() {
     return frames[depth];

@@ -121,7 +121,7 @@ public final class Frame extends Ticket {
   /** For advice, which has no variable for its frame: notes the join point that opens it. */
   public Frame openedBy(Object opener) {
     flags |= MARKED;
- this.opener = opener;
+    this.opener = opener;
     return this;
   }
 

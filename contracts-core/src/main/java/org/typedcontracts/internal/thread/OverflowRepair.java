@@ -26,9 +26,7 @@ final class OverflowRepair {
       live++;
     }
     // The JVM's stack does not show call sites, so those of advice count as ended.
-    while (live > 0
-        && stack.frames[live].opener() != null
-        && stack.frames[live].body() == null) {
+    while (live > 0 && stack.frames[live].opener() != null && stack.frames[live].body() == null) {
       live--;
     }
     stack.closeAbove(live);

@@ -11,6 +11,8 @@ import org.typedcontracts.internal.view.Types;
  * frame, and may have its object's invariant broken for the moment when checking is switched on.
  */
 public final class UntrackedCalls {
+  private static final String ANY_CLASS = "*";
+
   /** By a body's class. The receivers are given by name, since that pins no loader. */
   private static final ClassValue<Set<Run>> RUNS =
       new ClassValue<>() {
@@ -37,12 +39,12 @@ public final class UntrackedCalls {
 
   private UntrackedCalls() {}
 
-  /** Notes a body and the class of its receiver. */
-  public static void note(MemberName body, Class<?> receiver) {
+  /** Notes a body and the class of its receiver; null stands for any class. */
+  public static void note(MemberName body, @Nullable Class<?> receiver) {
     if (!any) {
       any = true;
     }
-    RUNS.get(body.owner()).add(new Run(body, receiver.getName()));
+    RUNS.get(body.owner()).add(new Run(body, receiver == null ? ANY_CLASS : receiver.getName()));
   }
 
   /** Whether any body has run while checking was off. */
@@ -59,7 +61,8 @@ public final class UntrackedCalls {
       Class<?> receiver, CallStack stack, @Nullable MemberName current, JvmStack real) {
     return Types.downTo(receiver).stream()
         .flatMap(owner -> RUNS.get(owner).stream())
-        .filter(run -> run.receiver().equals(receiver.getName()))
+        .filter(
+            run -> run.receiver().equals(ANY_CLASS) || run.receiver().equals(receiver.getName()))
         .map(Run::body)
         .anyMatch(
             body -> real.count(body) > framesOf(body, stack) + (body.matches(current) ? 1 : 0));

@@ -115,10 +115,11 @@ public final class Trial {
       Callable<@Nullable Object> body,
       @Nullable Path audit) {
     CallStack stack = CallStack.current();
-    Duty duty = new Judged(audit == null ? new Duty.Unchecked((Executable) null) : auditInto(audit));
+    Duty duty =
+        new Judged(audit == null ? new Duty.Unchecked((Executable) null) : auditInto(audit));
     stack.tidy(null);
     Frame frame = Calls.stepsOf(duty).open(stack, self, 0);
- frame.offer(route.checked, self).withBoxed(arguments);
+    frame.offer(route.checked, self).withBoxed(arguments);
     try {
       Calls.enter(frame);
     } catch (Exception preempting) {
@@ -145,7 +146,7 @@ public final class Trial {
     private Olds olds = new Olds(0);
 
     Judged(Duty watched) {
-      
+
       this.watched = watched;
     }
 

@@ -4,7 +4,6 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.call.Calls;
 import org.typedcontracts.internal.call.ClientSite;
-import org.typedcontracts.internal.call.ServerSite;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
 
@@ -22,45 +21,42 @@ public final class Links {
 
   /** Before a call with one {@code int}. */
   public static Ticket call(@Nullable Object receiver, int argument, Sites sites, int index) {
-    ClientSite site = (ClientSite) sites.all().get(index);
+    ClientSite site = (ClientSite) sites.all().get(index).site();
     return site.ignores(receiver) ? Frame.NONE : site.begin(receiver, argument, null);
   }
 
   /** Before a call with one reference. */
   public static Ticket call(
       @Nullable Object receiver, @Nullable Object argument, Sites sites, int index) {
-    ClientSite site = (ClientSite) sites.all().get(index);
+    ClientSite site = (ClientSite) sites.all().get(index).site();
     return site.ignores(receiver) ? Frame.NONE : site.begin(receiver, 0, argument);
   }
 
   /** Before any other call. {@code with} and {@link #enter} follow. */
   public static Ticket openCall(@Nullable Object receiver, Sites sites, int index) {
-    ClientSite site = (ClientSite) sites.all().get(index);
+    ClientSite site = (ClientSite) sites.all().get(index).site();
     return site.ignores(receiver) ? Frame.NONE : site.open(receiver);
   }
 
   /** At any site that is not a call, with no parameter. The receiver is null if there is none. */
   public static Ticket body(@Nullable Object self, Sites sites, int index) {
-    return body(self, 0, sites, index);
+    return sites.all().get(index).begin(self, 0, null);
   }
 
   /** The same with one {@code int}. */
   public static Ticket body(@Nullable Object self, int argument, Sites sites, int index) {
-    ServerSite site = (ServerSite) sites.all().get(index);
-    return site.ignores(self) ? Frame.NONE : site.begin(self, argument, null);
+    return sites.all().get(index).begin(self, argument, null);
   }
 
   /** The same with one reference. */
   public static Ticket body(
       @Nullable Object self, @Nullable Object argument, Sites sites, int index) {
-    ServerSite site = (ServerSite) sites.all().get(index);
-    return site.ignores(self) ? Frame.NONE : site.begin(self, 0, argument);
+    return sites.all().get(index).begin(self, 0, argument);
   }
 
-  /** The same with any other parameters. {@code with} and {@link #enter} follow. */
+  /** The same with any other parameters. {@code with} and {@link #enterBody} follow. */
   public static Ticket openBody(@Nullable Object self, Sites sites, int index) {
-    ServerSite site = (ServerSite) sites.all().get(index);
-    return site.ignores(self) ? Frame.NONE : site.open(self);
+    return sites.all().get(index).open(self);
   }
 
   /** Passes the next argument. */
@@ -88,7 +84,12 @@ public final class Links {
     return ticket == Frame.NONE ? ticket : ((Frame) ticket).with(0, argument);
   }
 
-  /** Checks the entry, and returns the ticket to keep. */
+  /** Checks the entry of a body, and returns the ticket to keep. */
+  public static Ticket enterBody(Ticket ticket, Sites sites, int index) {
+    return ticket == Frame.NONE ? ticket : sites.all().get(index).enter((Frame) ticket);
+  }
+
+  /** The same for a call or a constructor. */
   public static Ticket enter(Ticket ticket) {
     return ticket == Frame.NONE ? ticket : Calls.enter((Frame) ticket);
   }
@@ -143,6 +144,53 @@ public final class Links {
    */
   public static @Nullable Iterator<?> exit(@Nullable Iterator<?> result, Ticket ticket) {
     exit((Object) result, ticket);
+    return result;
+  }
+
+  /** As {@code exit}, in the body of a method. */
+  public static Ticket exitBody(Ticket ticket, Sites sites, int index) {
+    exitBody(null, ticket, sites, index);
+    return ticket;
+  }
+
+  /** As {@code exit}, in the body of a method. */
+  public static int exitBody(int result, Ticket ticket, Sites sites, int index) {
+    if (ticket != Frame.NONE) {
+      sites.all().get(index).returned((Frame) ticket, result, null);
+    }
+    return result;
+  }
+
+  /** As {@code exit}, in the body of a method. */
+  public static long exitBody(long result, Ticket ticket, Sites sites, int index) {
+    if (ticket != Frame.NONE) {
+      sites.all().get(index).returned((Frame) ticket, result, null);
+    }
+    return result;
+  }
+
+  /** As {@code exit}, in the body of a method. */
+  public static float exitBody(float result, Ticket ticket, Sites sites, int index) {
+    if (ticket != Frame.NONE) {
+      sites.all().get(index).returned((Frame) ticket, Double.doubleToRawLongBits(result), null);
+    }
+    return result;
+  }
+
+  /** As {@code exit}, in the body of a method. */
+  public static double exitBody(double result, Ticket ticket, Sites sites, int index) {
+    if (ticket != Frame.NONE) {
+      sites.all().get(index).returned((Frame) ticket, Double.doubleToRawLongBits(result), null);
+    }
+    return result;
+  }
+
+  /** As {@code exit}, in the body of a method. */
+  public static @Nullable Object exitBody(
+      @Nullable Object result, Ticket ticket, Sites sites, int index) {
+    if (ticket != Frame.NONE) {
+      sites.all().get(index).returned((Frame) ticket, 0, result);
+    }
     return result;
   }
 

@@ -1,15 +1,11 @@
 package org.typedcontracts.linked.v3;
 
 import java.lang.invoke.CallSite;
-import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import org.typedcontracts.internal.call.Site;
-import org.typedcontracts.internal.link.SiteTables;
+import org.typedcontracts.internal.link.LinkedSite;
+import org.typedcontracts.internal.link.SiteTable;
 
 /**
  * Some or all sites of one class. As a record around an immutable list, it lets the JIT treat each
@@ -31,16 +27,7 @@ import org.typedcontracts.internal.link.SiteTables;
  *   <li>{@code -}: a site at which nothing happens. Its other fields are empty.
  * </ul>
  */
-public record Sites(List<Site> all) {
-  /** The instructions of one class share the sites of each of its tables. */
-  private static final ClassValue<Map<String, CallSite>> TABLES =
-      new ClassValue<>() {
-        @Override
-        protected Map<String, CallSite> computeValue(Class<?> holder) {
-          return new ConcurrentHashMap<>();
-        }
-      };
-
+public record Sites(List<LinkedSite> all) {
   /**
    * The bootstrap method of the {@code invokedynamic} that loads the sites. A dynamic constant
    * would be shorter, but Java 17 garbles the message of each {@code NullPointerException} in a
@@ -48,13 +35,6 @@ public record Sites(List<Site> all) {
    */
   public static CallSite instruction(
       MethodHandles.Lookup caller, String name, MethodType type, String table) {
-    Map<String, CallSite> tables = TABLES.get(caller.lookupClass());
-    CallSite known = tables.get(table);
-    if (known != null) {
-      return known;
-    }
-    Sites sites = new Sites(SiteTables.of(caller.lookupClass(), table));
-    CallSite made = new ConstantCallSite(MethodHandles.constant(Sites.class, sites));
-    return Objects.requireNonNullElse(tables.putIfAbsent(table, made), made);
+    return SiteTable.instructionFor(caller.lookupClass(), table);
   }
 }

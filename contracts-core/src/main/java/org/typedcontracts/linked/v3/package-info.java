@@ -8,7 +8,7 @@
  * <pre>{@code
  * Ticket ticket = Links.body(this, amount, SITES, 3); // Or Links.call, before a call.
  * try {
- *   return Links.exit(result, ticket);
+ *   return Links.exitBody(result, ticket, SITES, 3); // Or Links.exit(result, ticket).
  * } catch (Throwable thrown) {
  *   ticket.ended = true;
  *   throw Links.threw(thrown, ticket);
@@ -16,9 +16,9 @@
  * }</pre>
  *
  * <p>With other parameters than none, one {@code int} or one reference, the first line becomes
- * {@code enter(with(with(openBody(this, SITES, 3), first), second))}. A {@code boolean}, {@code
- * byte}, {@code char} or {@code short} counts as an {@code int}. Every method returns something,
- * since mutation testers remove calls of those that do not.
+ * {@code enterBody(with(with(openBody(this, SITES, 3), first), second), SITES, 3)}. A {@code
+ * boolean}, {@code byte}, {@code char} or {@code short} counts as an {@code int}. Every method
+ * returns something, since mutation testers remove calls of those that do not.
  */
 @NullMarked
 package org.typedcontracts.linked.v3;

@@ -17,7 +17,7 @@ import org.typedcontracts.internal.thread.Frame;
  * throws gets out.
  */
 public final class AuditCheck implements Duty {
- private final Extent extent;
+  private final Extent extent;
   private final Pairing pairing;
   private final Rules rules;
   private final boolean invariants;
@@ -90,7 +90,7 @@ public final class AuditCheck implements Duty {
     private final Auditor.Entered entered;
 
     Watched(Duty real, Auditor.Entered entered) {
-      
+
       this.real = real;
       this.entered = entered;
     }
