@@ -185,7 +185,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The semantic tests run unlinked, linked, and under the agent. -->
+      <!-- The semantic tests run unlinked, linked with every call hot, and under the agent. -->
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <executions>
@@ -236,6 +236,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <argLine>-Dorg.typedcontracts.internal.hot=0</argLine>
               <testClassesDirectory>${linked}</testClassesDirectory>
               <!-- Where Mockito is present, call sites make their offers in another way. -->
               <classpathDependencyExcludes>org.mockito:mockito-core</classpathDependencyExcludes>

@@ -101,6 +101,7 @@ public class JdkNeighboursIT {
   Object[] options() {
     return new Object[] {
       "-Dcontracts.policy=client-conforming",
+      "-Dorg.typedcontracts.internal.hot=0",
       "-Dcontracts.audit=" + Classes.directory().toAbsolutePath()
     };
   }

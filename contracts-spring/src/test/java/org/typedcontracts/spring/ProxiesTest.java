@@ -127,7 +127,7 @@ public class ProxiesTest {
               return call.proceed();
             });
 
-    // Often enough for the shortcuts of a hot call.
+    // Often enough for the sites to use what they remember.
     for (int time = 0; time < 300; time++) {
       assertThat(Seen.during(() -> till.take(1))).isEqualTo(both(AS_ITSELF, AS_TILL));
     }

@@ -48,10 +48,7 @@ public final class Expect {
     }
   }
 
-  /**
-   * Runs a block under settings such as {@code "policy=jml"}. They are those of all threads, since
-   * a thread with settings of its own takes no shortcut.
-   */
+  /** Runs a block under settings such as {@code "policy=jml"}, which are those of all threads. */
   public static void under(String settings, Runnable block) {
     Map<String, String> values = new HashMap<>();
     for (String setting : settings.split(" ")) {

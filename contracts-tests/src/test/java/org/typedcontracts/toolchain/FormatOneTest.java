@@ -74,7 +74,7 @@ public class FormatOneTest {
       for (boolean oldBody : List.of(true, false)) {
         BiFunction<Boolean, Integer, Object> call =
             (asScale, x) -> Project.call(loader, "call", oldCaller, oldBody, asScale, x);
-        // Often enough for the shortcuts of linked code.
+        // Often enough for the sites to use what they remember.
         for (int time = 0; time < 600; time++) {
           assertThat(call.apply(false, -1)).isEqualTo(oldBody ? "99" : "199");
         }

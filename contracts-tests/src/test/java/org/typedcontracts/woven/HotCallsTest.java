@@ -1,9 +1,13 @@
 package org.typedcontracts.woven;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.typedcontracts.support.Expect.isLinked;
 import static org.typedcontracts.support.Expect.passes;
 import static org.typedcontracts.support.Expect.violates;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.testng.annotations.AfterMethod;
 import org.testng.annotations.BeforeMethod;
@@ -11,11 +15,14 @@ import org.testng.annotations.Test;
 import org.typedcontracts.Blame;
 import org.typedcontracts.Contracted;
 import org.typedcontracts.Contracts;
+import org.typedcontracts.Ensures;
 import org.typedcontracts.Invariant;
 import org.typedcontracts.Policy;
 import org.typedcontracts.Requires;
 
-/** A call that is made often takes shortcuts. No verdict may depend on them. */
+/**
+ * Sites remember what earlier calls needed, and hot calls run copied code. No verdict may change.
+ */
 public class HotCallsTest {
   private static final int OFTEN = 1000;
 
@@ -68,7 +75,6 @@ public class HotCallsTest {
     }
   }
 
-  /** With new settings each body forgets its shortcut, and learns the one that a test heats. */
   @BeforeMethod
   @AfterMethod
   public void reset() {
@@ -134,6 +140,44 @@ public class HotCallsTest {
     often(() -> wide.whileBusy(() -> asGate(wide, 1)));
     wide.whileBusy(() -> violates("!busy", () -> asGate(broken, 1)));
     wide.whileBusy(() -> violates("weight < 10", () -> asGate(wide, 50)));
+  }
+
+  @Contracted
+  @Invariant("level >= 0")
+  static class Tank {
+    final List<String> hiddenCallers = new ArrayList<>();
+    long level;
+
+    @Requires("amount != 0 || noteCallers()")
+    @Ensures("result == old(level) + amount")
+    long fill(long amount) {
+      level += amount == 13 ? 14 : amount;
+      return level;
+    }
+
+    boolean noteCallers() {
+      StackWalker.getInstance(EnumSet.allOf(StackWalker.Option.class))
+          .forEach(
+              frame -> {
+                if (frame.getDeclaringClass().isHidden()) {
+                  hiddenCallers.add(frame.getClassName().replaceAll(".*\\.|/.*", ""));
+                }
+              });
+      return true;
+    }
+  }
+
+  @Test
+  public void afterMillionsOfCallsCopiesOfTheRulesGiveTheSameVerdicts() {
+    Tank tank = new Tank();
+    for (int time = 0; time < 2_000_000; time++) {
+      tank.fill(1);
+    }
+    assertThat(tank.fill(0)).isEqualTo(2_000_000);
+    assertThat(tank.hiddenCallers).contains("CallSteps");
+    assertThat(tank.hiddenCallers.contains("Dispatch")).isEqualTo(isLinked(HotCallsTest.class));
+    violates("result == old(level) + amount", () -> tank.fill(13));
+    violates("level >= 0", () -> tank.fill(-3_000_000));
   }
 
   @Contracted

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandle;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
+import org.typedcontracts.runtime.v1.Access;
 
 /**
  * The methods of one body's copy of {@link Dispatch}. Where this record is a constant, the JIT
@@ -21,7 +22,7 @@ public record HotDispatch(
     try {
       return (Frame) begin.invokeExact(site, stack, self, bits, reference);
     } catch (Throwable thrown) {
-      throw HotDispatch.<RuntimeException>rethrow(thrown);
+      throw Access.rethrow(thrown);
     }
   }
 
@@ -30,7 +31,7 @@ public record HotDispatch(
     try {
       return (Frame) open.invokeExact(site, stack, self);
     } catch (Throwable thrown) {
-      throw HotDispatch.<RuntimeException>rethrow(thrown);
+      throw Access.rethrow(thrown);
     }
   }
 
@@ -39,7 +40,7 @@ public record HotDispatch(
     try {
       return (Frame) enter.invokeExact(frame);
     } catch (Throwable thrown) {
-      throw HotDispatch.<RuntimeException>rethrow(thrown);
+      throw Access.rethrow(thrown);
     }
   }
 
@@ -48,12 +49,7 @@ public record HotDispatch(
     try {
       returned.invokeExact(frame, bits, reference);
     } catch (Throwable thrown) {
-      throw HotDispatch.<RuntimeException>rethrow(thrown);
+      throw Access.rethrow(thrown);
     }
-  }
-
-  @SuppressWarnings("unchecked") // The cast is erased, so any throwable passes as it is.
-  private static <T extends Throwable> T rethrow(Throwable thrown) throws T {
-    throw (T) thrown;
   }
 }

@@ -3,6 +3,7 @@ package org.typedcontracts.internal.view;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * declares itself, or else what it inherits. An instance is for one thread.
  */
 public final class Views {
-  private static final int KINDS = Kind.values().length;
-
   private final Class<?> server;
   private final @Nullable Executable member;
   private final @Nullable Overrides overrides;
@@ -23,8 +22,7 @@ public final class Views {
   /** False if no type has a precondition or postcondition for a member of that name. */
   private final boolean mayHaveClauses;
 
-  /** By type, and then by the ordinal of the kind. */
-  private final Map<Class<?>, @Nullable Formula[]> known = new HashMap<>();
+  private final Map<Class<?>, Map<Kind, Formula>> known = new HashMap<>();
 
   private Views(
       Class<?> server,
@@ -193,19 +191,19 @@ public final class Views {
     if (kind == Kind.INVARIANT ? !ClauseIndex.mayHaveInvariant(type) : !mayHaveClauses) {
       return Formula.truth();
     }
-    @Nullable Formula[] views = known.get(type);
+    Map<Kind, Formula> views = known.get(type);
     if (views == null) {
-      views = new Formula[KINDS];
+      views = new EnumMap<>(Kind.class);
       known.put(type, views);
     }
-    Formula view = views[kind.ordinal()];
+    Formula view = views.get(kind);
     if (view == null) {
       List<Formula> own = new ArrayList<>();
       for (Declaration declaration : declared(kind, type)) {
         own.add(new Formula.Declared(declaration));
       }
       view = own.isEmpty() ? inherited(kind, type) : Formula.all(own);
-      views[kind.ordinal()] = view;
+      views.put(kind, view);
     }
     return view;
   }
