@@ -22,6 +22,7 @@ import org.hibernate.boot.registry.BootstrapServiceRegistryBuilder;
 import org.hibernate.bytecode.enhance.spi.DefaultEnhancementContext;
 import org.hibernate.bytecode.internal.bytebuddy.BytecodeProviderImpl;
 import org.hibernate.cfg.Configuration;
+import org.testng.Assert;
 import org.testng.annotations.AfterClass;
 import org.testng.annotations.BeforeClass;
 import org.testng.annotations.Test;
@@ -257,7 +258,8 @@ public class EntitiesTest {
                       name.replace('.', '/'),
                       new BytecodeProviderImpl()
                           .getEnhancer(new DefaultEnhancementContext())
-                          .enhance(name, bytes));
+                          .enhance(name, bytes),
+                      Assert::fail);
         }
         return defineClass(name, bytes, 0, bytes.length);
       } catch (IOException e) {
