@@ -171,8 +171,7 @@ public class JdkMethodsPropertyTest {
                 .call(
                     "Many",
                     "requires %s(%s,%s)"
-                        .formatted(
-                            method.getName(), types[0].getTypeName(), types[1].getTypeName()),
+                        .formatted(method.getName(), keyOf(types[0]), keyOf(types[1])),
                     many,
                     receiver,
                     null)
@@ -218,5 +217,9 @@ public class JdkMethodsPropertyTest {
         .distinct()
         .sorted()
         .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private static String keyOf(Class<?> parameter) {
+    return parameter.getTypeName().replaceAll(".*\\.", "");
   }
 }

@@ -215,7 +215,7 @@ public class ScopeTest {
   @Test(dataProvider = "clauses")
   public void meansWhatItMeansInTheMethod(int index, String clause) throws Throwable {
     Object shop = compiled.constant("shop.Shop", "SHOP");
-    String key = "requires m" + index + "(int,java.util.List,shop.Shop,java.lang.Object)";
+    String key = "requires m" + index + "(int,List,Shop,Object)";
     Call call = compiled.call("shop.Shop", key, shop, 2, List.of("a", "b"), shop, "any");
 
     assertThat(call.check()).isEqualTo(new Miss(1, null));

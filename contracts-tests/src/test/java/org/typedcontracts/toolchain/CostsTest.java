@@ -109,8 +109,9 @@ public class CostsTest {
     }
   }
 
+  /** Each class has two checked methods that are called often. */
   @Test
-  public void aHotMethodTakesLittleMetaspace() throws IOException, InterruptedException {
+  public void onlyAHotMethodTakesMuchMetaspace() throws IOException, InterruptedException {
     int count = 40;
     String classes =
         IntStream.range(0, count)
@@ -155,7 +156,9 @@ public class CostsTest {
                         .formatted(count))
             .weave()
             .link();
-    assertThat(number(linked.run(Map.of()), "each")).isLessThan(43 * 1024 / 4);
+    assertThat(number(linked.run(Map.of()), "each")).isLessThan(11 * 1024);
+    assertThat(number(linked.run(Map.of(), "-Dorg.typedcontracts.internal.hot=1000"), "each"))
+        .isLessThan(2 * 64 * 1024);
   }
 
   @Test

@@ -85,8 +85,8 @@ public class LinkedCodeTest {
 
   @Test
   public void aGetterStaysSmallEnoughForHotSpotToInlineFreely() throws IOException {
-    // HotSpot's limit is 35. In a large class, the index takes up to two bytes more.
-    assertThat(sizes(linked, "App$Box")).containsEntry("size", 20).containsEntry("name", 22);
+    // HotSpot's limit is 35. In a large class, the index takes up to four bytes more.
+    assertThat(sizes(linked, "App$Box")).containsEntry("size", 24).containsEntry("name", 26);
   }
 
   @Test

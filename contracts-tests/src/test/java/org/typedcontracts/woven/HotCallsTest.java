@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.LongUnaryOperator;
 import org.testng.annotations.AfterMethod;
 import org.testng.annotations.BeforeMethod;
 import org.testng.annotations.Test;
@@ -170,10 +171,12 @@ public class HotCallsTest {
   @Test
   public void afterMillionsOfCallsCopiesOfTheRulesGiveTheSameVerdicts() {
     Tank tank = new Tank();
+    // Beside Mockito, a call site's offer would keep the body from its own dispatch.
+    LongUnaryOperator fill = tank::fill;
     for (int time = 0; time < 2_000_000; time++) {
-      tank.fill(1);
+      fill.applyAsLong(1);
     }
-    assertThat(tank.fill(0)).isEqualTo(2_000_000);
+    assertThat(fill.applyAsLong(0)).isEqualTo(2_000_000);
     assertThat(tank.hiddenCallers).contains("CallSteps");
     assertThat(tank.hiddenCallers.contains("Dispatch")).isEqualTo(isLinked(HotCallsTest.class));
     violates("result == old(level) + amount", () -> tank.fill(13));

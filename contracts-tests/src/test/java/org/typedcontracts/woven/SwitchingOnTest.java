@@ -44,6 +44,18 @@ public class SwitchingOnTest {
     }
   }
 
+  @Contracted
+  static class Shift {
+    void run(Runnable work) {
+      work.run();
+    }
+  }
+
+  @Invariant("staff >= 0")
+  static class NightShift extends Shift {
+    int staff;
+  }
+
   private static void on() {
     Contracts.setPolicy(Policy.CLIENT_CONFORMING);
   }
@@ -71,6 +83,23 @@ public class SwitchingOnTest {
                   counter.add(2);
                 }));
     violates("n >= 0", () -> counter.add(-1));
+  }
+
+  @Test
+  public void evenIfThatBodyHasBeenBusyWithOtherClasses() {
+    for (int time = 0; time < 1000; time++) {
+      (time % 2 == 0 ? new Shift() : new Shift() {}).run(() -> {});
+    }
+    NightShift night = new NightShift();
+    passes(
+        () ->
+            night.run(
+                () -> {
+                  night.staff = -1;
+                  on();
+                  night.run(() -> night.staff = 0);
+                }));
+    violates("staff >= 0", () -> night.run(() -> night.staff = -1));
   }
 
   @Test

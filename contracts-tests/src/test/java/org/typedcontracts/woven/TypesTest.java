@@ -355,4 +355,22 @@ public class TypesTest {
     assertThat(violates("!item.isEmpty()", () -> wired.put("")).blame()).isEqualTo(Blame.HIERARCHY);
     violates("item != null", () -> lambda.put(null));
   }
+
+  @Contracted
+  static class Diary {
+    @Requires("day.getTime() > 0")
+    void note(java.util.Date day) {}
+
+    @Requires("day.getTime() < 0")
+    void note(java.sql.Date day) {}
+  }
+
+  @Test
+  public void overloadsForTypesOfOneSimpleNameKeepTheirOwnClauses() {
+    Diary diary = new Diary();
+    passes(() -> diary.note(new java.util.Date(1)));
+    passes(() -> diary.note(new java.sql.Date(-1)));
+    violates("day.getTime() > 0", () -> diary.note(new java.util.Date(-1)));
+    violates("day.getTime() < 0", () -> diary.note(new java.sql.Date(1)));
+  }
 }

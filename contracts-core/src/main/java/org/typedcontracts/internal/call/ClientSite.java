@@ -132,7 +132,7 @@ public final class ClientSite extends Site implements Frame.Offer {
       return null; // The JVM will refuse the call.
     }
     held = type;
-    Executable member = memberOf(type);
+    Executable member = memberOf(type, true);
     return member == null ? null : Routes.of(receiver, type, member, Phase.WHOLE);
   }
 }

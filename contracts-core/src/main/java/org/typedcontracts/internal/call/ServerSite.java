@@ -94,7 +94,7 @@ public final class ServerSite extends Site {
 
   /** The method or constructor; null if reflection does not show it. */
   public @Nullable Executable member() {
-    return memberOf(holder);
+    return memberOf(holder, false);
   }
 
   @Override

@@ -102,10 +102,14 @@ public abstract sealed class Site permits ClientSite, ServerSite {
   }
 
   /** The member of a type that this site names; null, with a warning, if there is none. */
-  final @Nullable Executable memberOf(Class<?> owner) {
+  final @Nullable Executable memberOf(Class<?> owner, boolean mayBeInherited) {
     Executable known = member;
     if (known == null) {
       known = new MemberName(owner, name, descriptor).find();
+      // Where reflection hides a body, the search ends at a method that it overrides.
+      if (!mayBeInherited && known != null && known.getDeclaringClass() != owner) {
+        known = null;
+      }
       member = known;
     }
     if (known == null) {
