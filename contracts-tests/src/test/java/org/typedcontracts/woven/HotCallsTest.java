@@ -1,7 +1,6 @@
 package org.typedcontracts.woven;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.typedcontracts.support.Expect.isLinked;
 import static org.typedcontracts.support.Expect.passes;
 import static org.typedcontracts.support.Expect.violates;
 
@@ -9,7 +8,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.function.LongUnaryOperator;
+import org.testng.SkipException;
 import org.testng.annotations.AfterMethod;
 import org.testng.annotations.BeforeMethod;
 import org.testng.annotations.Test;
@@ -169,18 +168,16 @@ public class HotCallsTest {
   }
 
   @Test
-  public void afterMillionsOfCallsCopiesOfTheRulesGiveTheSameVerdicts() {
-    Tank tank = new Tank();
-    // Beside Mockito, a call site's offer would keep the body from its own dispatch.
-    LongUnaryOperator fill = tank::fill;
-    for (int time = 0; time < 2_000_000; time++) {
-      fill.applyAsLong(1);
+  public void copiesOfTheRulesGiveTheSameVerdicts() {
+    if (System.getProperty("org.typedcontracts.internal.hot") == null) {
+      throw new SkipException("Only the clock would decide whether copies are made.");
     }
-    assertThat(fill.applyAsLong(0)).isEqualTo(2_000_000);
-    assertThat(tank.hiddenCallers).contains("CallSteps");
-    assertThat(tank.hiddenCallers.contains("Dispatch")).isEqualTo(isLinked(HotCallsTest.class));
+    Tank tank = new Tank();
+    often(() -> tank.fill(1));
+    assertThat(tank.fill(0)).isEqualTo(OFTEN);
+    assertThat(tank.hiddenCallers).contains("CallSteps", "Dispatch");
     violates("result == old(level) + amount", () -> tank.fill(13));
-    violates("level >= 0", () -> tank.fill(-3_000_000));
+    violates("level >= 0", () -> tank.fill(-2 * OFTEN));
   }
 
   @Contracted

@@ -23,8 +23,7 @@ final class CallSteps extends Steps {
 
   private final Terms own;
 
-  /** Threads count without a lock, since a lost count only delays the copy. */
-  private int calls;
+  private final Heat heat = new Heat();
 
   CallSteps(Terms terms, int offer, Class<?> receiver) {
     super(terms.duty(), offer, receiver);
@@ -46,8 +45,7 @@ final class CallSteps extends Steps {
   public Frame open(CallStack stack, @Nullable Object self, int flags) {
     Terms terms = terms();
     Duties duties = terms.duties();
-    if (BOUND == null && duties != null && ++calls > HotCopies.CALLS_UNTIL_HOT) {
-      calls = 0;
+    if (BOUND == null && duties != null && heat.count(stack)) {
       duties.replace(this, HotCopies.ofSteps(terms, this));
     }
     if (terms.mayBeReentered() && duties != null && self != null && stack.isInside(self)) {

@@ -17,18 +17,6 @@ import org.typedcontracts.internal.thread.Steps;
  * one body, so the JIT compiles it and the clauses into one piece.
  */
 final class HotCopies {
-  /**
-   * Compiling the copies takes about as long as they save in so many calls. Tests lower the number,
-   * so that every kind of call runs through them.
-   */
-  static final int CALLS_UNTIL_HOT = Integer.getInteger("org.typedcontracts.internal.hot", 1 << 20);
-
-  /**
-   * How many calls a body's copy serves before linked code takes it for a constant. The JIT inlines
-   * only code that it has watched for a while.
-   */
-  static final int REHEARSALS = Math.min(CALLS_UNTIL_HOT + 1, 50_000);
-
   private HotCopies() {}
 
   /** The terms that a copy of {@link CallSteps} was made for; null in the original class. */

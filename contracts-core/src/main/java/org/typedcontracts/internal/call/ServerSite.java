@@ -166,7 +166,7 @@ public final class ServerSite extends Site {
   /** Counts a call that linked code has passed on without a constant copy, and returns the copy. */
   @Nullable HotDispatch rehearse() {
     HotDispatch made = copy;
-    if (made != null && ++rehearsals == HotCopies.REHEARSALS && linkage != null) {
+    if (made != null && ++rehearsals == Heat.REHEARSALS && linkage != null) {
       linkage.relink(this, made);
     }
     return made;

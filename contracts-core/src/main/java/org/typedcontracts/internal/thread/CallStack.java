@@ -34,6 +34,9 @@ public final class CallStack extends Status {
    */
   public int offer;
 
+  /** Counts down to the next call that is taken as a sample of how busy its method is. */
+  public int callsUntilSample;
+
   /** Whether a call through a proxy may be waiting in some frame. */
   public boolean hasMetProxy;
 
