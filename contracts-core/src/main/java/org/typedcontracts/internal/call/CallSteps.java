@@ -23,11 +23,13 @@ final class CallSteps extends Steps {
 
   private final Terms own;
 
-  private final Heat heat = new Heat();
+  /** Null for steps that serve a single call. */
+  private final @Nullable Heat heat;
 
   CallSteps(Terms terms, int offer, Class<?> receiver) {
     super(terms.duty(), offer, receiver);
     own = terms;
+    heat = terms.duties() == null ? null : new Heat();
   }
 
   private Terms terms() {
@@ -45,7 +47,7 @@ final class CallSteps extends Steps {
   public Frame open(CallStack stack, @Nullable Object self, int flags) {
     Terms terms = terms();
     Duties duties = terms.duties();
-    if (BOUND == null && duties != null && heat.count(stack)) {
+    if (BOUND == null && duties != null && heat != null && heat.count(stack)) {
       duties.replace(this, HotCopies.ofSteps(terms, this));
     }
     if (terms.mayBeReentered() && duties != null && self != null && stack.isInside(self)) {
