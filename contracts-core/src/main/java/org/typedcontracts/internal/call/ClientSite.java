@@ -41,7 +41,12 @@ public final class ClientSite extends Site implements Frame.Offer {
 
   @Override
   public boolean ignores(@Nullable Object receiver) {
-    return GlobalSettings.isOff() || receiver == null || receiver.getClass() == idle;
+    return GlobalSettings.isOff() || isIdleFor(receiver);
+  }
+
+  /** Whether no clause is known to concern a receiver here. */
+  public boolean isIdleFor(@Nullable Object receiver) {
+    return receiver == null || receiver.getClass() == idle;
   }
 
   /** Opens and enters a call with at most one argument, which is the bits or the reference. */

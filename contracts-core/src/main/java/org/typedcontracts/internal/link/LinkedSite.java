@@ -1,6 +1,7 @@
 package org.typedcontracts.internal.link;
 
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.call.ClientSite;
 import org.typedcontracts.internal.call.HotDispatch;
 import org.typedcontracts.internal.call.OutOfLine;
 import org.typedcontracts.internal.call.ServerSite;
@@ -10,12 +11,24 @@ import org.typedcontracts.internal.thread.Frame;
 
 /**
  * A site as linked code has it. The JIT takes this record for a constant, and so keeps only one
- * side of each choice in it. The methods are for a site that is a body.
+ * side of each choice in it.
  *
  * @param hot the body's own copy of the dispatching code, once it is hot
  */
 public record LinkedSite(Site site, @Nullable HotDispatch hot) {
-  /** Begins a call with at most one argument, which is the bits or the reference. */
+  /** Begins a call site's work, with at most one argument. Checking is not off. */
+  public Frame beginCall(@Nullable Object receiver, long bits, @Nullable Object reference) {
+    ClientSite call = (ClientSite) site;
+    return call.isIdleFor(receiver) ? Frame.NONE : call.begin(receiver, bits, reference);
+  }
+
+  /** Opens that of any other call site. */
+  public Frame openCall(@Nullable Object receiver) {
+    ClientSite call = (ClientSite) site;
+    return call.isIdleFor(receiver) ? Frame.NONE : call.open(receiver);
+  }
+
+  /** Begins a body's work with at most one argument, which is the bits or the reference. */
   public Frame begin(@Nullable Object self, long bits, @Nullable Object reference) {
     ServerSite body = (ServerSite) site;
     if (body.ignores(self)) {

@@ -1,9 +1,10 @@
 package org.typedcontracts.linked.v3;
 
+import static org.typedcontracts.internal.settings.GlobalSettings.isOff;
+
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.call.Calls;
-import org.typedcontracts.internal.call.ClientSite;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
 
@@ -16,26 +17,23 @@ public final class Links {
 
   /** Before a call with no argument. */
   public static Ticket call(@Nullable Object receiver, Sites sites, int index) {
-    return call(receiver, 0, sites, index);
+    return isOff() ? Frame.NONE : sites.all().get(index).beginCall(receiver, 0, null);
   }
 
   /** Before a call with one {@code int}. */
   public static Ticket call(@Nullable Object receiver, int argument, Sites sites, int index) {
-    ClientSite site = (ClientSite) sites.all().get(index).site();
-    return site.ignores(receiver) ? Frame.NONE : site.begin(receiver, argument, null);
+    return isOff() ? Frame.NONE : sites.all().get(index).beginCall(receiver, argument, null);
   }
 
   /** Before a call with one reference. */
   public static Ticket call(
       @Nullable Object receiver, @Nullable Object argument, Sites sites, int index) {
-    ClientSite site = (ClientSite) sites.all().get(index).site();
-    return site.ignores(receiver) ? Frame.NONE : site.begin(receiver, 0, argument);
+    return isOff() ? Frame.NONE : sites.all().get(index).beginCall(receiver, 0, argument);
   }
 
   /** Before any other call. {@code with} and {@link #enter} follow. */
   public static Ticket openCall(@Nullable Object receiver, Sites sites, int index) {
-    ClientSite site = (ClientSite) sites.all().get(index).site();
-    return site.ignores(receiver) ? Frame.NONE : site.open(receiver);
+    return isOff() ? Frame.NONE : sites.all().get(index).openCall(receiver);
   }
 
   /** At any site that is not a call, with no parameter. The receiver is null if there is none. */
