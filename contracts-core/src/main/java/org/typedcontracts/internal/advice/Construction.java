@@ -48,7 +48,7 @@ public final class Construction {
     GlobalSettings.load();
     CallStack stack = CallStack.current();
     if (GlobalSettings.isOff()) {
-      body.ignores(self); // That notes the untracked call.
+      body.skip(self);
     } else if (!stack.isSuspended()) {
       Steps steps = building != null ? building : Calls.stepsOf(new Duty.Unchecked(body.member()));
       building = steps;

@@ -100,12 +100,22 @@ public final class ServerSite extends Site {
   @Override
   public boolean ignores(@Nullable Object self) {
     if (GlobalSettings.isOff()) {
-      if (self != null && notesLeft > 0 && self.getClass() != firstNoted) {
-        OutOfLine.noteUntracked(this, self.getClass());
-      }
+      skip(self);
       return true;
     }
+    return isIdleFor(self);
+  }
+
+  /** Whether no clause is known to concern a receiver here. */
+  public boolean isIdleFor(@Nullable Object self) {
     return (self == null ? holder : self.getClass()) == idle;
+  }
+
+  /** Notes that the body runs while checking is off. */
+  public void skip(@Nullable Object self) {
+    if (notesLeft > 0 && self != null && self.getClass() != firstNoted) {
+      OutOfLine.noteUntracked(this, self.getClass());
+    }
   }
 
   void noteUntracked(Class<?> receiver) {

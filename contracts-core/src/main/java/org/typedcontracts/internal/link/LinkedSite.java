@@ -28,10 +28,16 @@ public record LinkedSite(Site site, @Nullable HotDispatch hot) {
     return call.isIdleFor(receiver) ? Frame.NONE : call.open(receiver);
   }
 
+  /** All that a body does while checking is off. */
+  public Frame skip(@Nullable Object self) {
+    ((ServerSite) site).skip(self);
+    return Frame.NONE;
+  }
+
   /** Begins a body's work with at most one argument, which is the bits or the reference. */
   public Frame begin(@Nullable Object self, long bits, @Nullable Object reference) {
     ServerSite body = (ServerSite) site;
-    if (body.ignores(self)) {
+    if (body.isIdleFor(self)) {
       return Frame.NONE;
     }
     CallStack stack = CallStack.current();
@@ -46,7 +52,7 @@ public record LinkedSite(Site site, @Nullable HotDispatch hot) {
   /** Opens any other. Its arguments and {@link #enter} follow. */
   public Frame open(@Nullable Object self) {
     ServerSite body = (ServerSite) site;
-    if (body.ignores(self)) {
+    if (body.isIdleFor(self)) {
       return Frame.NONE;
     }
     CallStack stack = CallStack.current();

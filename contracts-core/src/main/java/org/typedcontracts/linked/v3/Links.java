@@ -5,6 +5,7 @@ import static org.typedcontracts.internal.settings.GlobalSettings.isOff;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.call.Calls;
+import org.typedcontracts.internal.link.LinkedSite;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
 
@@ -38,23 +39,27 @@ public final class Links {
 
   /** At any site that is not a call, with no parameter. The receiver is null if there is none. */
   public static Ticket body(@Nullable Object self, Sites sites, int index) {
-    return sites.all().get(index).begin(self, 0, null);
+    LinkedSite site = sites.all().get(index);
+    return isOff() ? site.skip(self) : site.begin(self, 0, null);
   }
 
   /** The same with one {@code int}. */
   public static Ticket body(@Nullable Object self, int argument, Sites sites, int index) {
-    return sites.all().get(index).begin(self, argument, null);
+    LinkedSite site = sites.all().get(index);
+    return isOff() ? site.skip(self) : site.begin(self, argument, null);
   }
 
   /** The same with one reference. */
   public static Ticket body(
       @Nullable Object self, @Nullable Object argument, Sites sites, int index) {
-    return sites.all().get(index).begin(self, 0, argument);
+    LinkedSite site = sites.all().get(index);
+    return isOff() ? site.skip(self) : site.begin(self, 0, argument);
   }
 
   /** The same with any other parameters. {@code with} and {@link #enterBody} follow. */
   public static Ticket openBody(@Nullable Object self, Sites sites, int index) {
-    return sites.all().get(index).open(self);
+    LinkedSite site = sites.all().get(index);
+    return isOff() ? site.skip(self) : site.open(self);
   }
 
   /** Passes the next argument. */
