@@ -46,8 +46,8 @@ public final class CallStack extends Status {
   /** Whether this thread searches for violations, which are then neither counted nor told. */
   public boolean isInTrial;
 
-  /** The number of the thread that this stack belongs to. */
-  final long threadId;
+  /** The number of the thread that this stack belongs to, once that has been asked for. */
+  long threadId = -1;
 
   /** Has no gaps. The first stands for the thread itself, and is always open. */
   Frame[] frames = {new Frame(this, 0)};
@@ -58,9 +58,8 @@ public final class CallStack extends Status {
   private @Nullable Settings override;
   private @Nullable RestingObjects resting;
 
-  CallStack(@Nullable Thread owner, long threadId, @Nullable ReferenceQueue<Thread> whenGone) {
+  CallStack(@Nullable Thread owner, @Nullable ReferenceQueue<Thread> whenGone) {
     super(owner, whenGone);
-    this.threadId = threadId;
   }
 
   /** This thread's stack. */

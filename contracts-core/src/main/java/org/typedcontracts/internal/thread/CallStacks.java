@@ -4,17 +4,22 @@ import java.lang.ref.ReferenceQueue;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the current thread's call stack, and keeps neither threads nor class loaders alive. */
 final class CallStacks {
   private static final int SLOTS = 1024;
-  private static final CallStack NOBODYS = new CallStack(null, -1, null);
+  private static final CallStack NOBODYS = new CallStack(null, null);
 
   /**
-   * The stack of the first thread that made a checked call, which in tests and batches is the only
-   * one. It changes only when that thread has ended, and each reader checks that it is its own.
+   * The stack of the only living thread that has made a checked call, as in most tests and batches.
+   * A second thread ends that for good: reading a stack that its owner keeps writing would slow
+   * both down several times.
    */
-  private static CallStack first = NOBODYS;
+  private static CallStack sole = NOBODYS;
+
+  /** What was the sole stack when the second thread came. Its owner goes on with it. */
+  private static @Nullable CallStack former;
 
   /** A cache by thread id. Each hit is verified, so a race only costs a look into the maps. */
   private static final CallStack[] BY_ID = new CallStack[SLOTS];
@@ -38,25 +43,31 @@ final class CallStacks {
   private CallStacks() {}
 
   static CallStack current() {
-    CallStack stack = first;
-    return stack.get() == Thread.currentThread() ? stack : ofLaterThread();
+    CallStack stack = sole;
+    return stack.get() == Thread.currentThread() ? stack : ofAnyThread();
   }
 
-  private static CallStack ofLaterThread() {
-    if (first == NOBODYS && becomeFirst()) {
-      return first;
+  private static CallStack ofAnyThread() {
+    CallStack stack = former == null ? becomeSole() : null;
+    if (stack != null) {
+      return stack;
     }
     long id = ThreadIds.current();
-    CallStack stack = BY_ID[slotOf(id)];
+    stack = BY_ID[slotOf(id)];
     return stack.threadId == id ? stack : find(id);
   }
 
-  private static synchronized boolean becomeFirst() {
-    boolean isFree = hasEnded(first);
-    if (isFree) {
-      first = new CallStack(Thread.currentThread(), -1, null);
+  /** Null if there is more than one thread, or has been. */
+  private static synchronized @Nullable CallStack becomeSole() {
+    if (former == null && hasEnded(sole)) {
+      sole = new CallStack(Thread.currentThread(), GONE);
+      return sole;
     }
-    return isFree;
+    if (former == null) {
+      former = sole;
+      sole = NOBODYS;
+    }
+    return null;
   }
 
   private static CallStack find(long id) {
@@ -66,11 +77,10 @@ final class CallStacks {
     if (stack != null) {
       return stack;
     }
-    if (!local && hasEnded(first) && becomeFirst()) {
-      return first;
-    }
     forgetTheGone();
-    stack = new CallStack(thread, id == ThreadIds.UNKNOWN ? -1 : id, GONE);
+    CallStack earlier = former;
+    stack = earlier != null && earlier.get() == thread ? earlier : new CallStack(thread, GONE);
+    stack.threadId = id == ThreadIds.UNKNOWN ? -1 : id;
     if (local) {
       OWN.set(stack);
     } else {

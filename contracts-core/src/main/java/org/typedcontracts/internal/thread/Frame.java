@@ -11,7 +11,7 @@ import org.typedcontracts.linked.v3.Ticket;
  */
 public final class Frame extends Ticket {
   /** The ticket of a call that needs no frame. It is on no stack. */
-  public static final Frame NONE = new Frame(new CallStack(null, -1, null), 0);
+  public static final Frame NONE = new Frame(new CallStack(null, null), 0);
 
   /** A flag: the woven code can return without running the body. */
   public static final int SKIPPABLE = 1;
