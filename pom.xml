@@ -155,6 +155,28 @@
             </archive>
           </configuration>
         </plugin>
+        <!-- ASM is the only library that is copied into a jar by this plugin. -->
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <artifactSet>
+              <includes>
+                <include>org.ow2.asm:*</include>
+              </includes>
+            </artifactSet>
+            <filters>
+              <filter>
+                <artifact>org.ow2.asm:*</artifact>
+                <excludes>
+                  <exclude>module-info.class</exclude>
+                  <exclude>META-INF/MANIFEST.MF</exclude>
+                </excludes>
+              </filter>
+            </filters>
+          </configuration>
+        </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>

@@ -21,6 +21,13 @@
       <groupId>org.typedcontracts</groupId>
       <artifactId>contracts-core</artifactId>
     </dependency>
+    <!-- It is copied into this jar, so users do not get it as a dependency. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+      <version>${asm.version}</version>
+      <optional>true</optional>
+    </dependency>
     <!-- So that the reactor builds it first. -->
     <dependency>
       <groupId>org.typedcontracts</groupId>
@@ -62,6 +69,31 @@
             <arg>-Atypedcontracts.linked</arg>
           </compilerArgs>
         </configuration>
+      </plugin>
+      <!-- Otherwise a second build would shade the shaded jar. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <relocations>
+                <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>org.typedcontracts.jdk.asm</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <!-- Nothing in this jar is for users to name. -->
       <plugin>

@@ -16,6 +16,7 @@
     <module.name>org.typedcontracts.tests</module.name>
     <unpublished>true</unpublished>
     <kotlin.version>2.4.21</kotlin.version>
+    <mapstruct.version>1.6.3</mapstruct.version>
     <linked>${project.build.directory}/linked-test-classes</linked>
     <woven.tests>org/typedcontracts/woven/**/*Test.java</woven.tests>
   </properties>
@@ -98,6 +99,73 @@
       <version>2.12.2</version>
       <scope>test</scope>
     </dependency>
+    <!-- Frameworks that fill objects in, and a container with proxies of its own. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.module</groupId>
+      <artifactId>jackson-module-blackbird</artifactId>
+      <version>${jackson.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.glassfish.jaxb</groupId>
+      <artifactId>jaxb-runtime</artifactId>
+      <version>4.0.9</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mybatis</groupId>
+      <artifactId>mybatis</artifactId>
+      <version>3.6.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jooq</groupId>
+      <artifactId>jooq</artifactId>
+      <version>3.19.40</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.3.232</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.esotericsoftware</groupId>
+      <artifactId>kryo</artifactId>
+      <version>5.7.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mapstruct</groupId>
+      <artifactId>mapstruct</artifactId>
+      <version>${mapstruct.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mapstruct</groupId>
+      <artifactId>mapstruct-processor</artifactId>
+      <version>${mapstruct.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jboss.weld.se</groupId>
+      <artifactId>weld-se-core</artifactId>
+      <version>5.1.2.Final</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Other tools that write or read class files, and real libraries to link. -->
     <dependency>
       <groupId>com.guardsquare</groupId>
@@ -155,6 +223,7 @@
               <outputDirectory>${project.build.directory}/unwoven-test-classes</outputDirectory>
               <annotationProcessors>
                 <annotationProcessor>org.typedcontracts.processor.ContractProcessor</annotationProcessor>
+                <annotationProcessor>org.mapstruct.ap.MappingProcessor</annotationProcessor>
               </annotationProcessors>
             </configuration>
           </execution>
@@ -189,6 +258,25 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <executions>
+          <!-- ajc copies only the classes, and not what the processor has noted beside them. -->
+          <execution>
+            <id>copy-notes</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.testOutputDirectory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.build.directory}/unwoven-test-classes</directory>
+                  <includes>
+                    <include>META-INF/typed-contracts/generated/*</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
           <execution>
             <id>copy-to-link</id>
             <phase>process-test-classes</phase>

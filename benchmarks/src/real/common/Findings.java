@@ -12,6 +12,15 @@ import java.util.List;
 final class Findings {
   private final List<String> lines = new ArrayList<>();
 
+  /** A list that breaks its promise, which shows in the log whether contracts-jdk is on. */
+  @SuppressWarnings("serial")
+  private static final class Deaf extends ArrayList<String> {
+    @Override
+    public boolean add(String element) {
+      return false;
+    }
+  }
+
   /** The CPU time of all threads since the JVM started, so with the JIT's and the collector's. */
   static Duration processCpu() {
     return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
@@ -43,6 +52,7 @@ final class Findings {
       thrown = e.getClass().getName();
     }
     add("probe", declaringType.getName(), thrown);
+    new Deaf().add("");
   }
 
   void writeTo(String file) throws IOException {

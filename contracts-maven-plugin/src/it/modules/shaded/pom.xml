@@ -34,6 +34,10 @@
                   <pattern>com.example.library</pattern>
                   <shadedPattern>com.example.hidden.library</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.typedcontracts</pattern>
+                  <shadedPattern>com.example.hidden.contracts</shadedPattern>
+                </relocation>
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

@@ -25,12 +25,31 @@ public class JdkNeighboursIT {
               public int size() { throw new UnsupportedOperationException(); }
               public Iterator<String> iterator() { throw new UnsupportedOperationException(); }
             }
+            static class Cache extends LinkedHashMap<String, String> {
+              protected boolean removeEldestEntry(Map.Entry<String, String> eldest) { return true; }
+            }
+            static class Seen extends IdentityHashMap<Object, Object> {}
+            @Contracted static class Batch extends AbstractList<String> {
+              int done;
+              public boolean add(String s) { return done++ >= 0; }
+              public String get(int index) { return ""; }
+              public int size() { return done; }
+            }
+            /** Its size counts an element a moment before the inherited add has run. */
+            static class Eager extends Batch {
+              int taken;
+              public boolean add(String s) { taken++; return super.add(""); }
+              public int size() { return taken; }
+            }
             static void race(Runnable work) { IntStream.range(0, 200).parallel().forEach(i -> work.run()); }
             public static void main(String[] args) {
               Iterator<Integer> parsed = Iterators.filter(Iterators.transform(List.of("x").iterator(), Integer::parseInt), x -> true);
               tell(() -> parsed.next());
               tell(() -> Iterators.transform(List.of(Optional.empty()).iterator(), Optional::get).next());
               tell(() -> Lists.transform(List.of(""), s -> s.charAt(0)).get(0));
+              tell(() -> new Cache().put("k", "v"));
+              tell(() -> { Map<Object, Object> seen = new Seen(); seen.put(new String("k"), 1); seen.containsKey("k"); });
+              tell(() -> new Eager().add(""));
               Collection<String> sink = new Sink();
               tell(() -> sink.add("a"));
               Collection<String> huge = HashMultiset.create();
@@ -58,19 +77,34 @@ public class JdkNeighboursIT {
           import java.util.*;
           import org.typedcontracts.*;
           public class Main {
-            static class Endless extends UnmodifiableIterator<String> {
-              public boolean hasNext() { return false; }
-              public String next() { return ""; }
+            abstract static class Counted extends AbstractList<String> {
+              final List<String> items = new ArrayList<>();
+              public String get(int index) { return items.get(index); }
+              public int size() { return items.size(); }
             }
-            static class Base { public String next() { return ""; } }
-            static class Heir extends Base implements Iterator<String> { public boolean hasNext() { return false; } }
+            static class NonConcurrentList extends Counted implements java.util.concurrent.Callable<Void> {
+              public boolean add(String s) { return true; }
+              public Void call() { return null; }
+            }
+            @Contracted static class Shouting extends Counted {
+              public boolean add(String s) { return items.add(s.toUpperCase()); }
+            }
+            @Contracted static class Promising extends Counted {
+              @Ensures("result") public boolean add(String s) { return true; }
+            }
+            static class Forgetful extends HashMap<String, Integer> { public Integer put(String k, Integer v) { return null; } }
+            static class Boasting extends HashSet<String> { public boolean add(String s) { super.add(s); return true; } }
+            static class Hoarding extends ArrayDeque<String> { public String poll() { return peek(); } }
+            static class SynchronizedJob implements Comparable<SynchronizedJob> {
+              synchronized void run() {}
+              public int compareTo(SynchronizedJob other) { return 1; }
+            }
+            @Contracted record Name(String text, int rank) {
+              public boolean equals(Object other) { return other instanceof Name name && name.text.equals(text); }
+            }
             @Contracted static class Evens implements Iterator<Integer> {
               public boolean hasNext() { return true; }
               @Ensures("result % 2 == 0") public Integer next() { return 1; }
-            }
-            @Contracted static class Over implements Iterator<Integer> {
-              public boolean hasNext() { return false; }
-              @Ensures("result == 1") public Integer next() { return 1; }
             }
             @Contracted @Invariant("open") static class Pipe extends AbstractCollection<String> {
               boolean open = true;
@@ -79,12 +113,18 @@ public class JdkNeighboursIT {
               public Iterator<String> iterator() { throw new UnsupportedOperationException(); }
             }
             public static void main(String[] args) {
-              UnmodifiableIterator<String> endless = new Endless();
-              Iterator<Integer> evens = new Evens(), over = new Over();
-              tell(() -> endless.next());
-              tell(() -> new Heir().next());
+              for (List<String> list : List.<List<String>>of(new NonConcurrentList(), new Shouting(), new Promising())) tell(() -> list.add("a"));
+              tell(() -> new Forgetful().put("a", 1));
+              Set<String> boasting = new Boasting();
+              tell(() -> boasting.add("a"));
+              Queue<String> hoarding = new Hoarding();
+              tell(() -> { hoarding.add("a"); hoarding.poll(); });
+              tell(() -> new SynchronizedJob().compareTo(new SynchronizedJob()));
+              Comparator<Integer> order = (one, other) -> one > other ? 1 : -1;
+              tell(() -> order.compare(1, 1));
+              tell(() -> new Name("a", 1).equals(new Name("a", 2)));
+              Iterator<Integer> evens = new Evens();
               tell(() -> evens.next());
-              tell(() -> over.next());
               tell(() -> new Pipe().add("a"));
             }
           """
@@ -116,19 +156,76 @@ public class JdkNeighboursIT {
             "ok",
             "ok",
             "ok",
+            "ok",
+            "ok",
+            "ok",
             "200");
   }
 
-  @Test
-  public void anAuditAloneLosesNoException() throws Exception {
-    String audit = "-Dcontracts.audit=" + Classes.directory().toAbsolutePath();
-    assertThat(run(CORRECT, audit, "-Dcontracts.policy=off")).startsWith("NumberFormatException");
+  @Test(dataProvider = "options")
+  public void faultsAreFoundAndTheServersOwnContractIsChecked(String option) throws Exception {
+    assertThat(run(FAULTY, option))
+        .zipSatisfy(
+            List.of(
+                "SERVER List size() == old(size()) + 1",
+                "SERVER List Probes.mayHaveAt(",
+                "SERVER List size() == old(size()) + 1",
+                "SERVER Map Probes.mayHaveKey(",
+                "SERVER Set size() == old(size()) + (result ? 1 : 0)",
+                "SERVER Queue result != null ==> size() == old(size()) - 1",
+                "SERVER Comparable",
+                "SERVER Comparator",
+                "SERVER Object",
+                "SERVER Evens result % 2 == 0",
+                "SERVER Pipe open"),
+            (line, start) -> assertThat(line).startsWith(start));
   }
 
-  @Test(dataProvider = "options")
-  public void inheritedMethodsAndTheServersOwnContractAreChecked(String option) throws Exception {
-    String law = "SERVER Iterator old(Probes.hasNext(this))";
-    assertThat(run(FAULTY, option))
-        .containsExactly(law, law, "SERVER Evens result % 2 == 0", law, "SERVER Pipe open");
+  @Test
+  public void aViolationNamesTheSettingThatSwitchesItsClassOff() throws Exception {
+    String setting = "contracts.level.Main$Forgetful=off";
+    List<Path> classPath = List.of(FAULTY, Jars.GUAVA, Jars.JDK);
+    assertThat(Jvm.with(Jvm.AGENT, "-Dcontracts.on-violation=log").run(classPath, "Main").err())
+        .anyMatch(line -> line.endsWith("If the class deviates on purpose, set " + setting))
+        .noneMatch(line -> line.contains("Evens=off") || line.contains("SLF4J"));
+    assertThat(run(FAULTY, "-D" + setting)).element(3).isEqualTo("ok");
+  }
+
+  @Test
+  public void everyPolicyAndRemedyGivesPreconditionsTheSameVerdictsWithTheJar() throws Exception {
+    Path program =
+        Classes.compile(
+            List.of(),
+            """
+            import java.util.*;
+            import org.typedcontracts.*;
+            public class Main {
+              @Contracted interface Bounded extends List<String> { @Requires("!name.isEmpty()") boolean add(String name); }
+              @Contracted static class Seats extends ArrayList<String> implements Bounded { public boolean add(String name) { return super.add(name); } }
+              @Contracted static class Benches extends Seats { @Requires("inherited()") public boolean add(String name) { return super.add(name); } }
+              @Contracted record Money(String unit) implements Comparable<Money> {
+                @Requires("other.unit().equals(unit())") public int compareTo(Money other) { return 0; }
+              }
+              public static void main(String[] args) {
+                for (String policy : List.of("client-conforming", "eiffel", "jml", "client-aware", "methods-rule")) {
+                  for (String unsafe : List.of("reject", "execute", "redirect", "frame")) {
+                    Contracts.set(Map.of("contracts.policy", policy, "contracts.unsafe", unsafe));
+                    for (Seats seats : List.of(new Seats(), new Benches())) {
+                      tell(() -> seats.add(""));
+                      tell(() -> ((Bounded) seats).add(""));
+                      tell(() -> ((List<String>) seats).add(""));
+                    }
+                    tell(() -> new Money("EUR").compareTo(new Money("JPY")));
+                    tell(() -> ((Comparable<Money>) new Money("EUR")).compareTo(new Money("JPY")));
+                  }
+                }
+              }
+            """
+                + OutsideIT.TELL
+                + "}");
+    assertThat(run(program))
+        .hasSize(160)
+        .allMatch(line -> line.startsWith("CLIENT "))
+        .isEqualTo(Jvm.with(Jvm.AGENT).run(List.of(program), "Main").quietly());
   }
 }

@@ -44,7 +44,6 @@ record Jvm(String home, List<String> options) {
   Run launch(String... arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(Path.of(home, "bin", "java").toString()));
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
-    command.add("-Dslf4j.internal.verbosity=ERROR");
     command.addAll(options);
     command.addAll(List.of(arguments));
     Path work = Classes.directory();

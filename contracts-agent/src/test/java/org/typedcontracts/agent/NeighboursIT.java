@@ -164,7 +164,8 @@ public class NeighboursIT {
     path.add(
         Classes.weave(
             compiled, Jars.SPRING, "-Xlint:ignore", "-aspectpath", Jars.SPRING.get(0).toString()));
-    assertThat(Jvm.with(AGENT).run(path, "Service").quietly())
+    // Spring starts SLF4J itself, and this program has no provider.
+    assertThat(Jvm.with(AGENT, "-Dslf4j.internal.verbosity=ERROR").run(path, "Service").quietly())
         .satisfiesExactly(
             first -> assertThat(first).contains("TransactionAspectSupport"),
             second -> assertThat(second).isEqualTo("n > 0"));

@@ -180,7 +180,7 @@ public class OutsideIT {
             "ok",
             "ok",
             "ok",
-            "SERVER Object result ==> hashCode() == other.hashCode()",
+            "SERVER Object result && Probes.mayHash(this, other) ==> hashCode() == other.hashCode()",
             "{a=1, b=2}");
   }
 

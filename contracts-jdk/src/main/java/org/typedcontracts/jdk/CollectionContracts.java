@@ -4,12 +4,14 @@ import java.util.Collection;
 import java.util.ConcurrentModificationException;
 import org.typedcontracts.ContractsFor;
 import org.typedcontracts.Ensures;
+import org.typedcontracts.internal.view.ReadyMade;
 
 /**
  * What {@link Collection} promises. An addition need not make it larger: it may drop another
  * element. And {@code size} counts no further than {@code Integer.MAX_VALUE}.
  */
 @ContractsFor(Collection.class)
+@ReadyMade(onlyIf = Countable.class)
 interface CollectionContracts<E> extends Collection<E> {
   @Override
   @Ensures("result >= 0")
@@ -20,7 +22,7 @@ interface CollectionContracts<E> extends Collection<E> {
   boolean isEmpty() throws ConcurrentModificationException;
 
   @Override
-  @Ensures({"result ==> !isEmpty()", "!result ==> !Probes.shows(this, element)"})
+  @Ensures({"result ==> size() != 0", "!result ==> !Probes.shows(this, element)"})
   boolean contains(Object element) throws ClassCastException, NullPointerException;
 
   @Override
@@ -71,6 +73,6 @@ interface CollectionContracts<E> extends Collection<E> {
       throws UnsupportedOperationException, ClassCastException, NullPointerException;
 
   @Override
-  @Ensures("isEmpty()")
+  @Ensures("size() == 0")
   void clear() throws UnsupportedOperationException;
 }

@@ -2,17 +2,18 @@ package org.typedcontracts.jdk;
 
 import java.util.Deque;
 import java.util.NoSuchElementException;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.ContractsFor;
 import org.typedcontracts.Ensures;
 import org.typedcontracts.EnsuresOnThrow;
+import org.typedcontracts.internal.view.ReadyMade;
 
 /** What {@link Deque} promises. */
-@ContractsFor(value = Deque.class, imports = Objects.class)
+@ContractsFor(Deque.class)
+@ReadyMade(onlyIf = {Countable.class, Peekable.class})
 interface DequeContracts<E> extends Deque<E> {
   @Override
-  @Ensures("Objects.equals(peekFirst(), element)")
+  @Ensures("Probes.mayEqual(peekFirst(), element)")
   void addFirst(E element)
       throws UnsupportedOperationException,
           ClassCastException,
@@ -21,7 +22,7 @@ interface DequeContracts<E> extends Deque<E> {
           IllegalStateException;
 
   @Override
-  @Ensures("result ? Objects.equals(peekFirst(), element) : size() == old(size())")
+  @Ensures("result ? Probes.mayEqual(peekFirst(), element) : size() == old(size())")
   boolean offerFirst(E element)
       throws UnsupportedOperationException,
           ClassCastException,
@@ -29,17 +30,17 @@ interface DequeContracts<E> extends Deque<E> {
           IllegalArgumentException;
 
   @Override
-  @Ensures({"size() == old(size()) - 1", "Objects.equals(result, old(peekFirst()))"})
-  @EnsuresOnThrow(on = NoSuchElementException.class, value = "old(isEmpty())")
+  @Ensures({"size() == old(size()) - 1", "Probes.mayEqual(result, old(peekFirst()))"})
+  @EnsuresOnThrow(on = NoSuchElementException.class, value = "old(size()) == 0")
   E removeFirst() throws UnsupportedOperationException;
 
   @Override
   @Ensures(
-      "old(isEmpty()) ? result == null : size() == old(size()) - 1 && Objects.equals(result, old(peekFirst()))")
+      "old(size()) == 0 ? result == null : size() == old(size()) - 1 && Probes.mayEqual(result, old(peekFirst()))")
   @Nullable E pollFirst() throws UnsupportedOperationException;
 
   @Override
-  @Ensures("Objects.equals(peekLast(), element)")
+  @Ensures("Probes.mayEqual(peekLast(), element)")
   void addLast(E element)
       throws UnsupportedOperationException,
           ClassCastException,
@@ -48,7 +49,7 @@ interface DequeContracts<E> extends Deque<E> {
           IllegalStateException;
 
   @Override
-  @Ensures("result ? Objects.equals(peekLast(), element) : size() == old(size())")
+  @Ensures("result ? Probes.mayEqual(peekLast(), element) : size() == old(size())")
   boolean offerLast(E element)
       throws UnsupportedOperationException,
           ClassCastException,
@@ -56,17 +57,17 @@ interface DequeContracts<E> extends Deque<E> {
           IllegalArgumentException;
 
   @Override
-  @Ensures({"size() == old(size()) - 1", "Objects.equals(result, old(peekLast()))"})
-  @EnsuresOnThrow(on = NoSuchElementException.class, value = "old(isEmpty())")
+  @Ensures({"size() == old(size()) - 1", "Probes.mayEqual(result, old(peekLast()))"})
+  @EnsuresOnThrow(on = NoSuchElementException.class, value = "old(size()) == 0")
   E removeLast() throws UnsupportedOperationException;
 
   @Override
   @Ensures(
-      "old(isEmpty()) ? result == null : size() == old(size()) - 1 && Objects.equals(result, old(peekLast()))")
+      "old(size()) == 0 ? result == null : size() == old(size()) - 1 && Probes.mayEqual(result, old(peekLast()))")
   @Nullable E pollLast() throws UnsupportedOperationException;
 
   @Override
-  @Ensures("Objects.equals(peekFirst(), element)")
+  @Ensures("Probes.mayEqual(peekFirst(), element)")
   void push(E element)
       throws UnsupportedOperationException,
           ClassCastException,
@@ -75,7 +76,7 @@ interface DequeContracts<E> extends Deque<E> {
           IllegalStateException;
 
   @Override
-  @Ensures({"size() == old(size()) - 1", "Objects.equals(result, old(peekFirst()))"})
-  @EnsuresOnThrow(on = NoSuchElementException.class, value = "old(isEmpty())")
+  @Ensures({"size() == old(size()) - 1", "Probes.mayEqual(result, old(peekFirst()))"})
+  @EnsuresOnThrow(on = NoSuchElementException.class, value = "old(size()) == 0")
   E pop() throws UnsupportedOperationException;
 }

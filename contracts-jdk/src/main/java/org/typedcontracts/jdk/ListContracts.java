@@ -5,9 +5,11 @@ import java.util.List;
 import org.typedcontracts.ContractsFor;
 import org.typedcontracts.Ensures;
 import org.typedcontracts.EnsuresOnThrow;
+import org.typedcontracts.internal.view.ReadyMade;
 
 /** What {@link List} promises. */
 @ContractsFor(List.class)
+@ReadyMade(onlyIf = Countable.class)
 interface ListContracts<E> extends List<E> {
   @Override
   @Ensures({"result", "size() == old(size()) + 1", "Probes.mayHaveAt(this, size() - 1, element)"})

@@ -3,9 +3,11 @@ package org.typedcontracts.jdk;
 import java.util.Set;
 import org.typedcontracts.ContractsFor;
 import org.typedcontracts.Ensures;
+import org.typedcontracts.internal.view.ReadyMade;
 
 /** What {@link Set} promises. */
 @ContractsFor(Set.class)
+@ReadyMade(onlyIf = Countable.class)
 interface SetContracts<E> extends Set<E> {
   @Override
   @Ensures({

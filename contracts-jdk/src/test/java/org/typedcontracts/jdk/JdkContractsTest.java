@@ -165,7 +165,7 @@ public class JdkContractsTest {
     return new Object[][] {
       {Collection.class, HashBag.class, "size()"},
       {List.class, SetUniqueList.class, ""},
-      {Map.class, IdentityHashMap.class, "Probes.shows(keySet(), key)"},
+      {Map.class, IdentityHashMap.class, "Probes.showsKey(this, key)"},
       {Object.class, Point.class, "hashCode() == other.hashCode()"},
       {Comparable.class, Version.class, "Integer.signum(result)"}
     };

@@ -13,8 +13,10 @@ import org.objectweb.asm.Attribute;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -68,6 +70,9 @@ public final class Linker {
   private byte[] link(byte[] unwoven, byte[] woven, Map<String, Notice> tooLong) {
     ClassNode advised = read(woven);
     ClassNode type = read(unwoven);
+    if (isFrameworksGlue(type)) {
+      return unwoven;
+    }
     boolean again = hasChecks(unwoven);
     Set<String> callees = JoinPoints.advisedCalls(advised.methods, again);
     ClassLinker linker = new ClassLinker(type, classes, notices);
@@ -104,6 +109,17 @@ public final class Linker {
     byte[] linked = write(type, unwoven);
     HugeMethods.warn(unwoven, linked, notices);
     return linked;
+  }
+
+  /**
+   * Whether a container has written a class as bytecode, as a proxy or to pass calls on. Checks in
+   * there would take the container for the client.
+   */
+  private static boolean isFrameworksGlue(ClassNode type) {
+    return (type.access & Opcodes.ACC_SYNTHETIC) != 0
+        && type.methods.stream()
+            .flatMap(method -> Stream.of(method.instructions.toArray()))
+            .noneMatch(LineNumberNode.class::isInstance);
   }
 
   /** The weaver has had the real code of so old a class, and its advice can stay. */

@@ -49,7 +49,12 @@ public class ModulesIT {
     assertThat(project.read("by-hand/target/classes/com/example/SetStack.class"))
         .contains("linked/v3/Links");
     assertThat(project.runs("shaded/target/shaded-1.jar", "com.example.Shop").lines())
-        .containsExactly("ok", "other != queue", "n > 0", "size < 100", "result >= 0");
+        .containsExactly(
+            "ok",
+            "other != queue in join",
+            "n > 0 in join",
+            "size < 100 in add",
+            "result >= 0 in of");
 
     project.overlay("incremental/edits/changed", SOURCES);
     project.passes(

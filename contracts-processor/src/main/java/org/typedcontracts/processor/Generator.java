@@ -21,6 +21,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
+import javax.tools.StandardLocation;
 import org.typedcontracts.processor.diagnostics.Location;
 import org.typedcontracts.processor.diagnostics.Problem;
 import org.typedcontracts.processor.diagnostics.Reporter;
@@ -79,6 +80,10 @@ final class Generator {
       newTypes.forEach(type -> generated.add(type.getQualifiedName().toString()));
     }
     isFirstRound = false;
+    newTypes.stream()
+        .filter(type -> !type.getNestingKind().isNested() && isGenerated(type))
+        .filter(type -> !type.getSimpleName().toString().endsWith(RedirectsWriter.SUFFIX))
+        .forEach(this::noteGenerated);
     if (round.processingOver()) {
       Members last = new Members(environment.getElementUtils(), environment.getTypeUtils());
       javac.task().addTaskListener(new LateScanner(reporter, last, type -> !isGenerated(type)));
@@ -176,6 +181,25 @@ final class Generator {
             each ->
                 generated.contains(each.getQualifiedName().toString())
                     || Annotations.isGenerated(each));
+  }
+
+  /**
+   * Tells the core that a class may fill objects in, since {@code @Generated} does not reach its
+   * class file. One file for each class survives partial builds and the merging of jars.
+   */
+  private void noteGenerated(TypeElement type) {
+    String name = "META-INF/typed-contracts/generated/" + type.getQualifiedName();
+    try {
+      environment
+          .getFiler()
+          .createResource(StandardLocation.CLASS_OUTPUT, "", name)
+          .openOutputStream()
+          .close();
+    } catch (IOException e) {
+      environment
+          .getMessager()
+          .printMessage(Problem.UNWRITABLE.severity(), Problem.UNWRITABLE.message(name, e));
+    }
   }
 
   private void reportGaps(TypeElement type, Members members) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.report.SelfTest;
 import org.typedcontracts.internal.view.Declarations;
+import org.typedcontracts.internal.view.OutsideScope;
 import org.typedcontracts.internal.view.Types;
 
 /**
@@ -18,7 +19,7 @@ record Unchecked(String reason, @Nullable Class<?> unwoven) {
   static Optional<Unchecked> find(Class<?> type) {
     boolean generated = type.isHidden() || Proxy.isProxyClass(type);
     try {
-      Types.downTo(type).forEach(Declarations::allOf);
+      Types.downTo(type).forEach(each -> Declarations.allOf(OutsideScope.of(type), each));
       return (generated ? Optional.<Class<?>>empty() : SelfTest.unwoven(type))
           .map(culprit -> new Unchecked(culprit.getName() + " is not woven", culprit));
     } catch (IllegalStateException e) {

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.net.http.HttpResponse;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -27,6 +30,9 @@ import org.typedcontracts.Requires;
  * not arrive.
  */
 public class BindingTest {
+  private static final String PLAN = "{\"spans\": {\"a\": [{\"low\": %d, \"high\": 9}]}}";
+  private static final String LEGS = "/legs?first.to=4&name=n&second.from=%d&second.to=9";
+
   @Contracted
   @Invariant("from <= to")
   @ConfigurationProperties("range")
@@ -44,6 +50,60 @@ public class BindingTest {
   }
 
   public record Trip(Range days) {}
+
+  /** It is filled through its fields, so no call shows that it is broken. */
+  @Contracted
+  @Invariant("low <= high")
+  public static class Span {
+    public int low;
+    public int high;
+  }
+
+  public record Plan(Map<String, List<Span>> spans) {}
+
+  @ConfigurationProperties("app")
+  public static class Settings {
+    private final Range pool = new Range();
+    private final Map<String, Range> named = new HashMap<>();
+    private final List<Range> listed = new ArrayList<>();
+
+    public Range getPool() {
+      return pool;
+    }
+
+    public Map<String, Range> getNamed() {
+      return named;
+    }
+
+    public List<Range> getListed() {
+      return listed;
+    }
+  }
+
+  /** Its getters are called while the objects that they give are changed one after the other. */
+  @Contracted
+  @Invariant("first.to <= second.from")
+  public static class Legs {
+    private final Range first = new Range();
+    private final Range second = new Range();
+    private String name;
+
+    public Range getFirst() {
+      return first;
+    }
+
+    public Range getSecond() {
+      return second;
+    }
+
+    public String getName() {
+      return name;
+    }
+
+    public void setName(String name) {
+      this.name = name;
+    }
+  }
 
   @Contracted
   public static class Offer {
@@ -78,6 +138,18 @@ public class BindingTest {
     @PostMapping("/trip")
     @ResponseBody
     String nested(@RequestBody Trip trip) {
+      return "ok";
+    }
+
+    @PostMapping("/plan")
+    @ResponseBody
+    String deep(@RequestBody Plan plan) {
+      return "ok";
+    }
+
+    @GetMapping("/legs")
+    @ResponseBody
+    String nestedForm(Legs legs) {
       return "ok";
     }
 
@@ -118,10 +190,15 @@ public class BindingTest {
                 assertThat(http.post("/range", "{\"from\": 3, \"to\": 9}").body()).isEqualTo("ok");
                 assertThat(http.post("/trip", "{\"days\": {\"from\": 3, \"to\": 9}}").body())
                     .isEqualTo("ok");
+                assertThat(http.post("/plan", PLAN.formatted(3)).body()).isEqualTo("ok");
+                assertThat(http.get(LEGS.formatted(5)).body()).isEqualTo("ok");
                 assertThat(
                         List.of(
                             http.get("/range?from=9&to=3"),
                             http.post("/range", "{\"from\": 9, \"to\": 3}"),
+                            http.post("/trip", "{\"days\": {\"from\": 9, \"to\": 3}}"),
+                            http.post("/plan", PLAN.formatted(10)),
+                            http.get(LEGS.formatted(10)),
                             http.post("/offer", "{\"price\": 1}")))
                     .extracting(HttpResponse::statusCode)
                     .containsOnly(400);
@@ -129,9 +206,6 @@ public class BindingTest {
                     .contains("<span>The input is not valid.</span>")
                     .doesNotContain("4711");
                 if (stack == WebApplicationType.SERVLET) {
-                  assertThat(
-                          http.post("/trip", "{\"days\": {\"from\": 9, \"to\": 3}}").statusCode())
-                      .isEqualTo(400);
                   assertThat(http.get("/errors?from=9&to=3").body()).isEqualTo("contractViolation");
                 }
               }
@@ -139,7 +213,7 @@ public class BindingTest {
     assertThat(log).contains("floor = 4711", "Invariant of Range violated after an update");
   }
 
-  @EnableConfigurationProperties(Range.class)
+  @EnableConfigurationProperties({Range.class, Settings.class})
   static class Configured {}
 
   @Test
@@ -148,6 +222,18 @@ public class BindingTest {
       assertThat(app.getBean(Range.class).to).isEqualTo(9);
     }
     assertThatThrownBy(() -> Apps.of(Configured.class).run("--range.from=9", "--range.to=3"))
+        .hasRootCauseInstanceOf(InvariantViolation.class);
+  }
+
+  @DataProvider
+  Object[] nested() {
+    return new Object[] {"--app.pool.", "--app.named.a.", "--app.listed[0]."};
+  }
+
+  @Test(dataProvider = "nested")
+  public void soAreTheObjectsInsideIt(String prefix) {
+    Apps.of(Configured.class).run(prefix + "from=3", prefix + "to=9").close();
+    assertThatThrownBy(() -> Apps.of(Configured.class).run(prefix + "from=9", prefix + "to=3"))
         .hasRootCauseInstanceOf(InvariantViolation.class);
   }
 }

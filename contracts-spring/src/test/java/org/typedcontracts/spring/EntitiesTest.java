@@ -9,6 +9,8 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;
 import jakarta.persistence.OneToMany;
+import jakarta.persistence.PostLoad;
+import jakarta.persistence.PrePersist;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hibernate.Hibernate;
+import org.hibernate.Session;
 import org.hibernate.SessionFactory;
 import org.hibernate.boot.registry.BootstrapServiceRegistryBuilder;
 import org.hibernate.bytecode.enhance.spi.DefaultEnhancementContext;
@@ -137,11 +140,43 @@ public class EntitiesTest {
     }
   }
 
+  @Entity(name = "Invoice")
+  @Contracted
+  @Invariant("total >= 0 && shown == total")
+  public static class Invoice {
+    @Id long id;
+    long total;
+    transient long shown;
+
+    protected Invoice() {}
+
+    Invoice(long total) {
+      id = total;
+      this.total = total;
+      shown = total;
+    }
+
+    @PrePersist
+    public void applyRebate() {
+      total -= 10;
+      shown = total;
+    }
+
+    @PostLoad
+    public void show() {
+      shown = total;
+    }
+
+    public void waive(Session session) {
+      total = -1;
+    }
+  }
+
   private SessionFactory database;
 
   @BeforeClass
   public void open() {
-    database = database(Tag.class, Thing.class, Line.class, Basket.class);
+    database = database(Tag.class, Thing.class, Line.class, Basket.class, Invoice.class);
     Thing thing = new Thing();
     thing.id = 1L;
     database.inTransaction(
@@ -199,6 +234,31 @@ public class EntitiesTest {
     assertThatThrownBy(
             () -> database.inTransaction(session -> session.find(Tag.class, 1L).setName(null)))
         .isInstanceOf(InvariantViolation.class);
+  }
+
+  @Test
+  public void aCallbackOrAMethodReferenceCannotBreakAnEntity() {
+    assertThatThrownBy(() -> database.inTransaction(session -> session.persist(new Invoice(5))))
+        .hasStackTraceContaining("Invariant of Invoice violated after Invoice.applyRebate()");
+    assertThatThrownBy(() -> database.inTransaction(new Invoice(5)::waive))
+        .isInstanceOf(InvariantViolation.class);
+    Invoice saved = database.fromSession(session -> session.find(Invoice.class, 5L));
+    assertThat(saved).isNull();
+  }
+
+  @Test
+  public void aCallbackMayCompleteWhatWasLoaded() {
+    database.inTransaction(session -> session.persist(new Invoice(30)));
+    Invoice loaded = database.fromSession(session -> session.find(Invoice.class, 30L));
+    assertThat(loaded.shown).isEqualTo(20);
+  }
+
+  @Test
+  public void aMergePassesAndABrokenEntityIsNotFlushed() {
+    database.inTransaction(session -> session.merge(new Tag(7L, "new")));
+    assertThatThrownBy(
+            () -> database.inTransaction(session -> session.find(Tag.class, 7L).name = null))
+        .hasStackTraceContaining("Invariant of Tag violated");
   }
 
   @Test

@@ -46,7 +46,10 @@ public final class Project {
   /** It leaves out the large tools that few tests need, since every build opens every jar. */
   private static final String CLASS_PATH =
       Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-          .filter(entry -> !entry.matches(".*(kotlin|groovy|proguard|log4j|pitest)[^/\\\\]*\\.jar"))
+          .filter(
+              entry ->
+                  !entry.matches(
+                      ".*(kotlin|groovy|proguard|log4j|pitest|jooq|mybatis|h2-|weld|jaxb|mapstruct)[^/\\\\]*\\.jar"))
           .collect(Collectors.joining(File.pathSeparator));
 
   private final Path classes;

@@ -18,6 +18,7 @@ import org.codehaus.groovy.control.CompilerConfiguration;
 import org.jetbrains.kotlin.cli.common.ExitCode;
 import org.jetbrains.kotlin.cli.jvm.K2JVMCompiler;
 import org.testng.annotations.Test;
+import org.typedcontracts.Requires;
 import org.typedcontracts.support.Project;
 
 /** Classes that Groovy's and Kotlin's compilers have written, and that they read again. */
@@ -95,6 +96,30 @@ public class OtherLanguagesTest {
           "step > 0",
           () -> ((Runnable) loader.loadClass(name).getConstructor().newInstance()).run());
     }
+  }
+
+  @Test
+  public void theClausesThatKotlinCopiesToADelegateAreTheInterfaces() throws IOException {
+    Project project =
+        Project.compile(
+            """
+            @Contracted public interface App {
+              @Requires("step > 0") @Ensures("result >= step") int raise(int step);
+              static int use(App gauge, int step) { return gauge.raise(step); }
+            }""",
+            KOTLIN);
+    kotlinc("class Labelled : App by App({ minOf(it, 5) })", project, project);
+    ClassLoader loader = project.linkInDisguise().loader();
+    passes(() -> raise(loader, 2));
+    violates("step > 0", () -> raise(loader, 0));
+    violates("result >= step", () -> raise(loader, 6));
+  }
+
+  private static void raise(ClassLoader loader, int step) throws ReflectiveOperationException {
+    Class<?> labelled = loader.loadClass("Labelled");
+    assertThat(labelled.getMethod("raise", int.class).getDeclaredAnnotation(Requires.class))
+        .isNotNull();
+    Project.call(loader, "use", labelled.getConstructor().newInstance(), step);
   }
 
   private static void kotlinc(String source, Project library, Project into) throws IOException {

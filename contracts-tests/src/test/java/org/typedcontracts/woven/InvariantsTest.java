@@ -11,6 +11,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.typedcontracts.Invariant;
 import org.typedcontracts.PostconditionViolation;
 import org.typedcontracts.Requires;
 import org.typedcontracts.SkipInvariants;
+import org.typedcontracts.support.Log;
 
 /** When an invariant is checked, and the steps of a construction. */
 public class InvariantsTest {
@@ -273,6 +275,42 @@ public class InvariantsTest {
     recent.limit = 1;
     violates("size() <= limit", () -> recent.get(3));
     violates("size() <= limit", () -> recent.removeEldestEntry(null));
+  }
+
+  abstract static class Job {
+    final void execute() {
+      step();
+    }
+
+    abstract void step();
+  }
+
+  @Contracted
+  @Invariant("stock >= 0")
+  static class Shipping extends Job {
+    int stock = 1;
+
+    @Override
+    void step() {
+      stock--;
+    }
+  }
+
+  @Test
+  public void aHookThatFindsItTrueAndLeavesItFalseDrawsOneWarning() {
+    Shipping alreadyBroken = new Shipping();
+    alreadyBroken.stock = -1;
+    assertThat(Log.of(() -> List.of(new Shipping(), alreadyBroken).forEach(Job::execute)))
+        .isEmpty();
+    assertThat(
+            Log.of(
+                () ->
+                    Stream.generate(Shipping::new)
+                        .limit(3)
+                        .forEach(job -> Collections.nCopies(9, job).forEach(Job::execute))))
+        .singleElement()
+        .asString()
+        .contains("after Shipping.step(): stock >= 0", "Job.execute", "Put @Contracted on Job");
   }
 
   @Contracted

@@ -1,5 +1,6 @@
 package org.typedcontracts.woven;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.typedcontracts.support.Expect.passes;
 import static org.typedcontracts.support.Expect.violates;
 
@@ -10,6 +11,7 @@ import org.typedcontracts.Contracted;
 import org.typedcontracts.Contracts;
 import org.typedcontracts.Invariant;
 import org.typedcontracts.Policy;
+import org.typedcontracts.support.Log;
 
 /** Checking is switched on inside a call that began while it was off. */
 public class SwitchingOnTest {
@@ -100,6 +102,20 @@ public class SwitchingOnTest {
                   night.run(() -> night.staff = 0);
                 }));
     violates("staff >= 0", () -> night.run(() -> night.staff = -1));
+  }
+
+  @Test
+  public void aCallThatBreaksItMeanwhileDrawsAWarning() {
+    Counter counter = new Counter() {};
+    Runnable work =
+        () -> {
+          on();
+          counter.add(-1);
+        };
+    assertThat(Log.of(() -> counter.run(work)))
+        .singleElement()
+        .asString()
+        .contains("n >= 0", "began while checking was off");
   }
 
   @Test

@@ -8,7 +8,7 @@ import java.util.Objects;
 
 /** Sets the runs of a library's variants against the unwoven ones and Cofoja's. */
 record Comparison(Map<Variant, List<Run>> runs) {
-  private static final String LINE = "%-22s %-8s %10s %16s %12s %11s%n";
+  private static final String LINE = "%-22s %-9s %10s %16s %12s %11s%n";
   private static final int EXAMPLES = 5;
 
   void printTimes() {
@@ -41,6 +41,11 @@ record Comparison(Map<Variant, List<Run>> runs) {
               .flatMap(run -> run.differencesFrom(baseline()).stream())
               .distinct()
               .toList();
+      if (variant.getKey().hasJdkContracts()) {
+        System.out.printf(
+            "%s: deviations in %s%n",
+            variant.getKey().label(), variant.getValue().get(0).deviants());
+      }
       if (!differing.isEmpty() || variant.getKey() == Variant.COFOJA) {
         System.out.printf("%s: %d results differ%n", variant.getKey().label(), differing.size());
       }

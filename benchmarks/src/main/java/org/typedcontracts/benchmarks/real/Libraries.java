@@ -30,6 +30,7 @@ final class Libraries {
             "org.hamcrest:hamcrest-core:1.3"),
         List.of("common", "junit", "commons-collections"),
         "driver.CommonsCollectionsTests",
+        "org.apache.commons.collections4",
         new ClauseTable(
             Map.of(
                 "AbstractHashedMap", List.of("size >= 0"),
@@ -63,6 +64,7 @@ final class Libraries {
             "org.hamcrest:hamcrest-core:1.1"),
         List.of("common", "junit", "guava"),
         "driver.GuavaSuites",
+        "com.google.common",
         new ClauseTable(
             Map.of(
                 "AbstractMapBasedMultimap", List.of("totalSize >= 0"),
@@ -87,6 +89,7 @@ final class Libraries {
         artifacts(JSPECIFY),
         List.of("common", "jsoup"),
         "driver.JsoupParses",
+        null,
         new ClauseTable(
             Map.of(
                 "Attributes", List.of("0 <= size && size <= keys.length"),

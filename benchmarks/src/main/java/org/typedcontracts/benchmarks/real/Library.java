@@ -1,6 +1,7 @@
 package org.typedcontracts.benchmarks.real;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A published library, and how to exercise it.
@@ -9,6 +10,7 @@ import java.util.List;
  *     transitively: a test library would bring the published classes in beside the marked ones
  * @param driverFolders the folders under {@code src/real} that hold the driver's sources
  * @param driver the main class that is timed
+ * @param collectionsIn the package to weave for contracts-jdk; null if that is not measured
  */
 record Library(
     String name,
@@ -16,4 +18,5 @@ record Library(
     List<Artifact> dependencies,
     List<String> driverFolders,
     String driver,
+    @Nullable String collectionsIn,
     ClauseTable clauses) {}

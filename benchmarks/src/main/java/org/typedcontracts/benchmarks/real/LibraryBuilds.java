@@ -39,8 +39,17 @@ final class LibraryBuilds {
   }
 
   Built build(Variant variant) throws IOException, InterruptedException {
-    if (variant == Variant.OFF) {
-      return build(Variant.EVERY);
+    if (variant.hasJdkContracts()) {
+      Built built = build(variant.built());
+      // The build of every type has our run-time jars on its class path, after its own classes.
+      List<Path> withOurs = build(Variant.EVERY).classPath();
+      List<Path> classPath = new ArrayList<>(withOurs);
+      classPath.set(0, built.classPath().get(0));
+      classPath.add(maven.installedJar("contracts-jdk"));
+      return new Built(classPath, built.types(), built.clauses());
+    }
+    if (variant.built() != variant) {
+      return build(variant.built());
     }
     Marked marked = Marker.mark(published, library.clauses(), variant);
     Path project = root.resolve(variant.label());
@@ -48,8 +57,9 @@ final class LibraryBuilds {
     List<Path> classPath = new ArrayList<>(List.of(classes));
     classPath.addAll(
         switch (variant) {
-          case UNWOVEN -> withMaven(project, marked, Pom.plain(library.dependencies()), List.of());
-          case CLAUSES, EVERY, OFF ->
+          case UNWOVEN, JDK ->
+              withMaven(project, marked, Pom.plain(library.dependencies()), List.of());
+          case CLAUSES, EVERY, OFF, EVERY_JDK ->
               withMaven(
                   project,
                   marked,

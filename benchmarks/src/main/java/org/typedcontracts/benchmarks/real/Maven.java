@@ -25,6 +25,8 @@ record Maven(Path home, Path repository, boolean offline, String version) {
           "contracts-aspects",
           "contracts-processor",
           "contracts-linker",
+          "contracts-agent",
+          "contracts-jdk",
           "contracts-maven-plugin");
 
   static Maven fromSystemProperties() {
@@ -55,12 +57,17 @@ record Maven(Path home, Path repository, boolean offline, String version) {
         "-Dmdep.outputFile=" + classPathFile);
   }
 
+  Path installedJar(String module) {
+    String name = module + "-" + version + ".jar";
+    return repository.resolve(Path.of("org", "typedcontracts", module, version, name));
+  }
+
   /** Fails if this checkout has built other jars, since the figures would be of older code. */
   List<String> hashesOfInstalledJars() throws IOException {
     List<String> hashes = new ArrayList<>();
     for (String module : MODULES) {
-      String name = module + "-" + version + ".jar";
-      Path installed = repository.resolve(Path.of("org", "typedcontracts", module, version, name));
+      Path installed = installedJar(module);
+      String name = installed.getFileName().toString();
       Path built = Path.of("..", module, "target", name);
       String hash = Files.exists(installed) ? Fingerprint.ofJar(installed) : "";
       if (hash.isEmpty() || (Files.exists(built) && !Fingerprint.ofJar(built).equals(hash))) {

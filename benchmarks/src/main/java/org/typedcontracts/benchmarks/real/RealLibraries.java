@@ -69,7 +69,9 @@ public final class RealLibraries {
     Path driver = builds.driver(unwoven);
     add(Variant.UNWOVEN, unwoven, driver);
     for (Variant variant : Variant.values()) {
-      if (variant != Variant.UNWOVEN && wanted.test(variant.label())) {
+      if (variant != Variant.UNWOVEN
+          && (!variant.hasJdkContracts() || library.collectionsIn() != null)
+          && wanted.test(variant.label())) {
         try {
           Built built = builds.build(variant);
           System.out.printf(

@@ -1,12 +1,16 @@
 package org.typedcontracts.benchmarks.real;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -14,8 +18,11 @@ import java.util.stream.Stream;
  *
  * @param times by the name of the measure, which includes its unit
  * @param results the outcome of each test, or the hash of each output, by its name
+ * @param deviants the classes that have failed a clause of contracts-jdk
  */
-record Run(Map<String, Double> times, Map<String, String> results) {
+record Run(Map<String, Double> times, Map<String, String> results, Set<String> deviants) {
+  private static final Pattern DEVIANT = Pattern.compile("contracts\\.level\\.(\\S+)=off");
+
   private static final List<String> JVM_OPTIONS =
       List.of(
           // A small machine would otherwise get another collector, and a heap that has to grow.
@@ -33,11 +40,13 @@ record Run(Map<String, Double> times, Map<String, String> results) {
     Command command =
         Command.jdk(Files.createDirectories(folder.resolveSibling("work")), "java")
             .withAll(JVM_OPTIONS)
-            .withAll(variant.jvmOptions())
+            .withAll(variant.jvmOptions(library, Maven.fromSystemProperties()))
             .with("-cp", Folders.classPath(classPath), library.driver(), findings);
     Files.writeString(folder.resolve("command.txt"), command.shellLine());
     command.run(folder.resolve("run.log"));
-    Run run = new Run(new LinkedHashMap<>(), new LinkedHashMap<>());
+    Run run = new Run(new LinkedHashMap<>(), new LinkedHashMap<>(), new TreeSet<>());
+    String log = Files.readString(folder.resolve("run.log"), StandardCharsets.ISO_8859_1);
+    DEVIANT.matcher(log).results().forEach(each -> run.deviants.add(each.group(1)));
     String thrown = "";
     for (String line : Files.readAllLines(findings)) {
       String[] columns = line.split("\t", 3);
@@ -52,6 +61,11 @@ record Run(Map<String, Double> times, Map<String, String> results) {
       throw new Command.FailedException(
           "In %s/%s a broken invariant should throw %s, but threw %s."
               .formatted(library.name(), variant.label(), variant.thrownByProbe(), thrown));
+    }
+    if (run.deviants.remove("driver.Findings$Deaf") != variant.hasJdkContracts()) {
+      throw new Command.FailedException(
+          "In %s/%s contracts-jdk is not on or off as it should be."
+              .formatted(library.name(), variant.label()));
     }
     return run;
   }

@@ -11,6 +11,10 @@ enum Variant {
   EVERY("every", "org.typedcontracts.InvariantViolation"),
   /** The build of {@link #EVERY} runs with checking switched off. */
   OFF("off", "nothing"),
+  /** The unwoven build and its tests run under the agent, with contracts-jdk in log mode. */
+  JDK("jdk", "nothing"),
+  /** The same with the build of {@link #EVERY}. */
+  EVERY_JDK("every+jdk", "nothing"),
   COFOJA("cofoja", "com.google.java.contract.InvariantError");
 
   private final String label;
@@ -30,7 +34,25 @@ enum Variant {
     return thrownByProbe;
   }
 
-  List<String> jvmOptions() {
+  boolean hasJdkContracts() {
+    return this == JDK || this == EVERY_JDK;
+  }
+
+  /** The variant whose build this one runs. */
+  Variant built() {
+    return this == JDK ? UNWOVEN : this == OFF || this == EVERY_JDK ? EVERY : this;
+  }
+
+  List<String> jvmOptions(Library library, Maven maven) {
+    if (hasJdkContracts()) {
+      return List.of(
+          "-javaagent:"
+              + maven.installedJar("contracts-agent")
+              + "="
+              + library.collectionsIn()
+              + ",driver",
+          "-Dcontracts.on-violation=log");
+    }
     return this == OFF ? List.of("-Dcontracts.policy=off") : List.of();
   }
 }

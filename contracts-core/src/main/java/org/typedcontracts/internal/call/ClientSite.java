@@ -2,12 +2,12 @@ package org.typedcontracts.internal.call;
 
 import java.lang.reflect.Executable;
 import org.jspecify.annotations.Nullable;
-import org.typedcontracts.internal.policy.Phase;
+import org.typedcontracts.internal.policy.Pairing;
 import org.typedcontracts.internal.settings.GlobalSettings;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.thread.Steps;
-import org.typedcontracts.internal.view.OutsideContracts;
+import org.typedcontracts.internal.view.OutsideScope;
 import org.typedcontracts.internal.view.Types;
 
 /**
@@ -125,10 +125,19 @@ public final class ClientSite extends Site implements Frame.Offer {
   @Nullable Route resolve(Class<?> receiver) {
     if (receiver.getClassLoader() == null
         && heldName.startsWith("java.")
-        && OutsideContracts.allTrustTheJdk()) {
+        && OutsideScope.of(receiver).withThoseOf(holder, receiver).trustsTheJdk()) {
       return null;
     }
-    return resolveInAnyCase(receiver);
+    Route route = resolveInAnyCase(receiver);
+    return route == null || isOwnCallThroughReadyMadeView(route.pairing) ? null : route;
+  }
+
+  /** Such a call would not be woven without the ready-made contracts, which are not for it. */
+  private boolean isOwnCallThroughReadyMadeView(Pairing pairing) {
+    return held != null
+        && !Types.takesPart(held)
+        && Types.isOwnCodeOf(pairing.server(), holder)
+        && !pairing.views().withoutReadyMade().hasMember(held);
   }
 
   private @Nullable Route resolveInAnyCase(Class<?> receiver) {
@@ -138,6 +147,6 @@ public final class ClientSite extends Site implements Frame.Offer {
     }
     held = type;
     Executable member = memberOf(type, true);
-    return member == null ? null : Routes.of(receiver, type, member, Phase.WHOLE);
+    return member == null ? null : Routes.calledBy(holder, receiver, type, member);
   }
 }

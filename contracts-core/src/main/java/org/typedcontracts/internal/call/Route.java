@@ -97,8 +97,8 @@ public final class Route implements Frame.Offer {
     mayBeMocked = Mocks.mayBeMocked(receiver);
     isProxy = Proxies.isProxy(pairing.server());
     isDirect = pairing.checksItself() && !isProxy;
-    hasClauses = Views.haveClauses(receiver, pairing.member());
-    hasInvariant = pairing.hasReceiver() && Views.haveInvariant(receiver);
+    hasClauses = Views.haveClauses(pairing.outside(), receiver, pairing.member());
+    hasInvariant = pairing.hasReceiver() && Views.haveInvariant(pairing.outside(), receiver);
     mayBeReentered = hasInvariant && pairing.phase() == Phase.WHOLE;
   }
 

@@ -3,6 +3,7 @@ package org.typedcontracts.internal.call;
 import java.lang.constant.MethodTypeDesc;
 import java.lang.reflect.Executable;
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.Loaders;
 import org.typedcontracts.internal.Log;
 import org.typedcontracts.internal.Warnings;
 import org.typedcontracts.internal.neighbours.Proxies;
@@ -11,7 +12,7 @@ import org.typedcontracts.internal.thread.Frame;
 import org.typedcontracts.internal.thread.MemberName;
 import org.typedcontracts.internal.thread.Steps;
 import org.typedcontracts.internal.view.ClauseIndex;
-import org.typedcontracts.internal.view.OutsideContracts;
+import org.typedcontracts.internal.view.OutsideScope;
 import org.typedcontracts.internal.view.Types;
 
 /**
@@ -71,9 +72,9 @@ public abstract sealed class Site permits ClientSite, ServerSite {
     if (GlobalSettings.isOff()) {
       return null;
     }
-    OutsideContracts.findBeside(holder);
+    OutsideScope scope = OutsideScope.of(receiver).withThoseOf(holder, receiver);
     Route route =
-        Proxies.isProxy(receiver) || ClauseIndex.mayConcern(receiver, name)
+        Proxies.isProxy(receiver) || ClauseIndex.mayConcern(scope, receiver, name)
             ? resolve(receiver)
             : null;
     route = route == null || route.isIdle() ? null : route;
@@ -94,11 +95,7 @@ public abstract sealed class Site permits ClientSite, ServerSite {
 
   /** Keeping any other class here would keep a discarded loader alive. */
   final boolean mayKeep(Class<?> type) {
-    ClassLoader loader = holder.getClassLoader();
-    while (loader != null && loader != type.getClassLoader()) {
-      loader = loader.getParent();
-    }
-    return loader == type.getClassLoader();
+    return Loaders.isAtOrAbove(type.getClassLoader(), holder.getClassLoader());
   }
 
   /** The member of a type that this site names; null, with a warning, if there is none. */

@@ -15,7 +15,9 @@ import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.RestingObjects;
 import org.typedcontracts.internal.view.Kind;
 import org.typedcontracts.internal.view.OutsideContracts;
+import org.typedcontracts.internal.view.OutsideScope;
 import org.typedcontracts.internal.view.Types;
+import org.typedcontracts.internal.view.Views;
 import org.typedcontracts.internal.view.Weaving;
 
 /**
@@ -79,13 +81,14 @@ public final class Updates {
 
   /** A build that has woven none of a class's types may have compiled no clauses either. */
   private static boolean isChecked(Class<?> server) {
-    OutsideContracts.findBeside(server);
-    return Types.downTo(server).stream()
-        .anyMatch(
-            type ->
-                Weaving.isStamped(type)
-                    || OutsideContracts.allFor(type).stream()
-                        .map(OutsideContracts::source)
-                        .anyMatch(Kind::anyWrittenOn));
+    OutsideScope scope = OutsideScope.of(server);
+    return Views.haveInvariant(scope, server)
+        && Types.downTo(server).stream()
+            .anyMatch(
+                type ->
+                    Weaving.isStamped(type)
+                        || scope.forTarget(type).stream()
+                            .map(OutsideContracts::source)
+                            .anyMatch(Kind::anyWrittenOn));
   }
 }

@@ -1,58 +1,136 @@
 package org.typedcontracts.internal.neighbours;
 
+import java.lang.StackWalker.StackFrame;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.typedcontracts.Blame;
+import org.typedcontracts.internal.neighbours.LibraryCall.Way;
+import org.typedcontracts.internal.thread.RestingObjects;
+import org.typedcontracts.internal.view.Types;
 
 /**
- * The frameworks that make an object first and fill it in afterwards, known by the frames that call
- * it.
+ * The rule for an object that is made first and filled in afterwards. A filler is a library that
+ * comes by reflection, a handle or a generated accessor, or a class that a processor has generated.
+ * No framework is known by its name.
  */
 public final class Fillers {
-  /**
-   * @param framework the classes that may lie between the object and those that fill
-   */
-  private record Filler(Pattern framework, Pattern filling) {
-    Filler(String framework, String filling) {
-      this(Pattern.compile(framework), Pattern.compile(filling));
-    }
+  /** For how much of a call an invariant rests. */
+  public enum Rest {
+    NOT_AT_ALL,
+    /** The call is a callback, which may complete the object but must leave it whole. */
+    ON_ENTRY,
+    THROUGHOUT
   }
-
-  private static final Pattern JDK = Pattern.compile("(java|jdk|sun)\\..*");
-  private static final String JACKSON = "(com\\.fasterxml|tools)\\.jackson\\..*";
-  private static final String SPRINGS_BINDERS =
-      "org\\.springframework\\.(beans\\.(BeanWrapperImpl|BeanUtils|factory\\.annotation\\.Autowired)|boot\\.context\\.properties\\.bind\\.).*";
-
-  /** A proxy of Hibernate's only passes an ordinary call on. */
-  private static final String JPA =
-      "org\\.hibernate\\.(?!proxy\\.).*|org\\.eclipse\\.persistence\\..*|.*\\$Hibernate(AccessOptimizer|Instantiator).*";
-
-  private static final Filler DESERIALIZERS = new Filler(JACKSON, ".*\\.deser\\..*");
-
-  private static final List<Filler> ALL =
-      List.of(DESERIALIZERS, new Filler(JPA, JPA), new Filler(SPRINGS_BINDERS, SPRINGS_BINDERS));
 
   private Fillers() {}
 
   /**
-   * Whether Jackson is reading, however far down the stack. JPA's frames would say nothing there:
-   * whole transactions run above them.
+   * Judges a call that has found an invariant false, and notes the object if it is being filled.
+   *
+   * @param callers the frames below the member, innermost first, with those that the JVM hides
    */
-  public static boolean isDeserializing(List<StackWalker.StackFrame> callers) {
-    return callers.stream()
-        .map(StackWalker.StackFrame::getClassName)
-        .filter(DESERIALIZERS.framework().asMatchPredicate())
-        .anyMatch(DESERIALIZERS.filling().asMatchPredicate());
+  public static Rest restOf(
+      Object object, Executable member, List<StackFrame> callers, RestingObjects resting) {
+    Class<?> type = object.getClass();
+    List<StackFrame> frames = beyondProxies(member, callers);
+    LibraryCall call = LibraryCall.of(frames, type);
+    Integer filledOn = resting.occasionOfFilling(object);
+    if (call == null) {
+      return filledOn != null && isCalledBackByFiller(frames, type)
+          ? Rest.THROUGHOUT
+          : Rest.NOT_AT_ALL;
+    }
+    Rest rest =
+        member instanceof Method method
+            ? restOf(method, call, filledOn)
+            : call.way() != Way.DIRECT && BeanMembers.leavesRoom((Constructor<?>) member)
+                ? Rest.THROUGHOUT
+                : Rest.NOT_AT_ALL;
+    // A getter is no sign of filling: the library may as well be reading a broken object.
+    if (rest == Rest.THROUGHOUT
+        && !(member instanceof Method method && BeanMembers.isGetter(method))) {
+      resting.noteFilled(object, call.occasion());
+    }
+    return rest;
   }
 
-  /** Whether a call comes straight from one of them. The frames are innermost first. */
-  public static boolean make(List<StackWalker.StackFrame> callers) {
-    return ALL.stream()
+  private static Rest restOf(Method method, LibraryCall call, @Nullable Integer filledOn) {
+    if ((call.way() != Way.DIRECT && BeanMembers.isSetter(method))
+        || (call.way() == Way.GENERATED
+            && (BeanMembers.givesContainer(method) || method.getName().matches("add\\p{Lu}.*")))) {
+      return Rest.THROUGHOUT;
+    }
+    Purpose purpose = call.purpose();
+    boolean isBeingLoaded =
+        purpose == Purpose.LOADING
+            || (purpose == Purpose.UNKNOWN && filledOn != null && filledOn == call.occasion());
+    if (!isBeingLoaded) {
+      return Rest.NOT_AT_ALL;
+    }
+    // Such a method is a setter by an annotation, like @JsonAnySetter or @Inject.
+    boolean takesData =
+        purpose == Purpose.LOADING
+            && call.way() != Way.DIRECT
+            && (method.getParameterCount() == 1
+                || (method.getParameterCount() > 1 && hasForeignAnnotation(method)));
+    return takesData || BeanMembers.isGetter(method) || BeanMembers.identifies(method)
+        ? Rest.THROUGHOUT
+        : Rest.ON_ENTRY;
+  }
+
+  private static boolean hasForeignAnnotation(Method method) {
+    return Stream.of(method.getDeclaredAnnotations())
         .anyMatch(
-            filler ->
-                callers.stream()
-                    .map(StackWalker.StackFrame::getClassName)
-                    .filter(JDK.asMatchPredicate().negate())
-                    .takeWhile(filler.framework().asMatchPredicate())
-                    .anyMatch(filler.filling().asMatchPredicate()));
+            each -> !each.annotationType().getName().startsWith(Blame.class.getPackageName()));
+  }
+
+  /**
+   * Whether the application's code runs for a filler, as a parent's setter does that completes its
+   * children.
+   */
+  private static boolean isCalledBackByFiller(List<StackFrame> frames, Class<?> type) {
+    Predicate<StackFrame> isOwn =
+        frame -> LibraryCall.isProbablyApplications(frame.getDeclaringClass(), type);
+    Purpose purpose =
+        Purpose.of(
+            frames.stream()
+                .filter(frame -> !CodeOrigins.isApplications(frame.getDeclaringClass(), type)));
+    int end =
+        LibraryCall.skip(
+            frames,
+            0,
+            isOwn.or(
+                frame ->
+                    Types.isJdks(frame.getDeclaringClass())
+                        && !CodeOrigins.isReflection(frame.getDeclaringClass())));
+    LibraryCall outer = end == 0 ? null : LibraryCall.of(frames.subList(end, frames.size()), type);
+    if (purpose != Purpose.UNKNOWN || outer == null) {
+      return purpose == Purpose.LOADING;
+    }
+    return outer.way() == Way.GENERATED
+        || (outer.way() == Way.REFLECTIVE
+            && BeanMembers.isNamedLikeSetter(frames.get(end - 1).getMethodName()));
+  }
+
+  /**
+   * A proxy passes a call on by reflection too. The caller is then whoever has called the proxy.
+   */
+  private static List<StackFrame> beyondProxies(Executable member, List<StackFrame> callers) {
+    int beyond = 0;
+    for (int i = 0; member instanceof Method && i < callers.size(); i++) {
+      StackFrame frame = callers.get(i);
+      if (frame.getMethodName().equals(member.getName())) {
+        if (!CodeOrigins.isBytecodeOnly(frame) && !Proxies.isProxy(frame.getDeclaringClass())) {
+          break;
+        }
+        beyond = i + 1;
+      }
+    }
+    return callers.subList(beyond, callers.size());
   }
 }

@@ -2,13 +2,11 @@ package org.typedcontracts.internal.neighbours;
 
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.view.Types;
-import org.typedcontracts.runtime.v1.Access;
 
 /**
  * Hibernate's proxies. Their entity must be fetched for a check at the call site, where its body is
@@ -51,29 +49,19 @@ public final class LazyEntities {
   public static @Nullable Object entityUnlessItStaysLazy(
       Object proxy, Executable member, boolean hasClauses) {
     Api api = OF_PROXY.get(proxy.getClass()).orElseThrow();
-    Object initializer = call(api.initializer(), proxy);
+    Object initializer = Proxies.ask(api.initializer(), proxy);
     boolean staysLazy =
-        Boolean.TRUE.equals(call(api.isUninitialized(), initializer))
+        Boolean.TRUE.equals(Proxies.ask(api.isUninitialized(), initializer))
             && (!hasClauses || readsIdentifier(member, initializer));
-    return staysLazy ? null : call(api.implementation(), initializer);
+    return staysLazy ? null : Proxies.ask(api.implementation(), initializer);
   }
 
   /** Loads the entity behind a proxy. Any other object is its own. */
   static Object entityOf(Object object) {
     return OF_PROXY
         .get(object.getClass())
-        .map(api -> call(api.implementation(), call(api.initializer(), object)))
+        .map(api -> Proxies.ask(api.implementation(), Proxies.ask(api.initializer(), object)))
         .orElse(object);
-  }
-
-  private static Object call(Method method, Object on) {
-    try {
-      return method.invoke(on);
-    } catch (InvocationTargetException e) {
-      throw Access.rethrow(e.getTargetException()); // The proxy was about to throw it.
-    } catch (IllegalAccessException e) {
-      throw new LinkageError("Hibernate's API is not public: " + method, e);
-    }
   }
 
   /**

@@ -1,11 +1,14 @@
 package org.typedcontracts.internal.neighbours;
 
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.view.Types;
+import org.typedcontracts.runtime.v1.Access;
 
 /** Objects that pass their calls on to a target of the same type. */
 public final class Proxies {
@@ -30,7 +33,7 @@ public final class Proxies {
               return true;
             }
           }
-          return MARKERS.contains(type.getName());
+          return MARKERS.contains(type.getName()) || Containers.isMarker(type.getName());
         }
       };
 
@@ -58,6 +61,17 @@ public final class Proxies {
         return target;
       }
     }
-    return Services.ALL.length == 0 && proxy instanceof Proxy ? proxy : null;
+    return Services.ALL.length == 0 && proxy instanceof Proxy ? proxy : Containers.targetOf(proxy);
+  }
+
+  /** Calls a framework's method. What it throws goes on, since the proxy was about to throw it. */
+  static Object ask(Method method, Object on) {
+    try {
+      return method.invoke(on);
+    } catch (InvocationTargetException e) {
+      throw Access.rethrow(e.getTargetException());
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("This method of a proxy is not public: " + method, e);
+    }
   }
 }

@@ -15,7 +15,13 @@ import org.typedcontracts.runtime.v3.Inherited;
  * A formula ready to evaluate. What it captures goes into numbered slots of an {@link Olds},
  * counted from {@code at}.
  */
-public sealed interface Condition {
+public sealed interface Condition
+    permits Condition.Declared,
+        Condition.True,
+        Condition.Both,
+        Condition.Any,
+        Condition.Guarded,
+        ReadyMadeCondition {
   /** Remembers on entry what {@link #test} needs on exit: old values, and the truth of guards. */
   void capture(Call call, Olds olds, int at);
 
@@ -45,16 +51,7 @@ public sealed interface Condition {
         return null;
       }
       Miss miss = clauses.check(call, olds, at + slot);
-      return miss == null ? null : failure(miss, olds, at);
-    }
-
-    /**
-     * Null if a ready-made clause has made a call that the object refuses, which proves nothing.
-     */
-    private @Nullable Failure failure(Miss miss, Olds olds, int at) {
-      return miss.cause() != null && declaration.isReadyMade()
-          ? null
-          : new Failure(declaration, miss, blame, olds, at + slot);
+      return miss == null ? null : new Failure(declaration, miss, blame, olds, at + slot);
     }
   }
 

@@ -55,13 +55,15 @@ public final class Conditions {
       int first = slots;
       slots += declaration.clauses().oldValues() + inheritedSlots(declaration);
       readValues |= declaration.kind() != Kind.INVARIANT;
-      return new Condition.Declared(
-          declaration,
-          declaration.kind(),
-          declaration.clauses(),
-          declaration.clauses().inherits(),
-          blame,
-          first);
+      Condition.Declared condition =
+          new Condition.Declared(
+              declaration,
+              declaration.kind(),
+              declaration.clauses(),
+              declaration.clauses().inherits(),
+              blame,
+              first);
+      return declaration.isReadyMade() ? ReadyMadeCondition.of(condition, slots++) : condition;
     }
     if (formula instanceof Formula.Guarded guarded) {
       return new Condition.Guarded(

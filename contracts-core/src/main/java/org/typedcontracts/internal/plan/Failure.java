@@ -1,6 +1,7 @@
 package org.typedcontracts.internal.plan;
 
 import org.typedcontracts.Blame;
+import org.typedcontracts.internal.policy.Pairing;
 import org.typedcontracts.internal.report.ShownParts;
 import org.typedcontracts.internal.view.Declaration;
 import org.typedcontracts.runtime.v1.Miss;
@@ -15,6 +16,15 @@ import org.typedcontracts.runtime.v3.Call;
 public record Failure(Declaration declaration, Miss miss, Blame blame, Olds olds, int at) {
   Failure blaming(Blame other) {
     return new Failure(declaration, miss, other, olds, at);
+  }
+
+  boolean isReadyMadeInRunningProgram(Pairing pairing) {
+    return pairing.running() && declaration.isReadyMade();
+  }
+
+  /** Room for the values of its parts. Showing those of a ready-made clause must change nothing. */
+  public ShownParts emptyParts(Pairing pairing) {
+    return new ShownParts(pairing.member(), !isReadyMadeInRunningProgram(pairing));
   }
 
   /** Evaluates the clause again, and notes the values of its parts. */

@@ -6,7 +6,6 @@ import org.typedcontracts.Blame;
 import org.typedcontracts.ContractViolation;
 import org.typedcontracts.internal.policy.Pairing;
 import org.typedcontracts.internal.report.Breach;
-import org.typedcontracts.internal.report.ShownParts;
 import org.typedcontracts.internal.report.Trace;
 import org.typedcontracts.internal.report.Violations;
 import org.typedcontracts.internal.settings.Rules;
@@ -48,32 +47,51 @@ public final class Failures {
     return known;
   }
 
-  /** Whether it is an invariant of an object that code without a frame may still be working on. */
-  boolean isExcused(Failure failure, Frame frame) {
+  /** Null unless it is an invariant of an object that code without a frame may be working on. */
+  @Nullable Excuse excuseFor(Failure failure, Frame frame) {
     if (failure.declaration().kind() != Kind.INVARIANT) {
-      return false;
+      return null;
     }
     if (frame.stack.resting().include(frame.self)) {
-      return true;
+      return Excuse.WHOLE_CALL;
     }
     // A look costs a hundred times as much as counting a repeat, which is all that would follow.
     boolean settled =
         !everExcused && unexcused++ >= REPEATS_PER_LOOK && unexcused % REPEATS_PER_LOOK != 0;
-    if ((settled && Violations.isUnread(rules)) || !UnfinishedWork.mayBeOn(pairing, frame.stack)) {
+    Excuse excuse =
+        settled && Violations.isUnread(rules)
+            ? null
+            : UnfinishedWork.excuseFor(pairing, frame.stack);
+    everExcused |= excuse != null;
+    return excuse;
+  }
+
+  /**
+   * Whether a failure on exit is excused. Where nothing else may ever report it, that is logged.
+   */
+  boolean isExcusedOnExit(Failure failure, Frame frame) {
+    Excuse excuse = excuseFor(failure, frame);
+    if (excuse == null || !excuse.coversExit()) {
       return false;
     }
-    everExcused = true;
+    if (excuse.warning() != null) {
+      Violations.warnOnce(breach(failure, frame, true), excuse.warning());
+    }
     return true;
   }
 
   /** Whether it is a postcondition that another thread may have made false. That is logged. */
   boolean isDoubtful(Failure failure, Call call) {
     Declaration declaration = failure.declaration();
+    declaration.catchUpWithHotSwap();
     boolean doubtful =
-        declaration.kind() != Kind.INVARIANT
-            && declaration.clauses().clauses().get(failure.miss().clause()).usesReceiver();
+        declaration.kind() != Kind.INVARIANT && declaration.usesReceiver(failure.miss().clause());
     if (doubtful) {
-      Violations.suspect(breach(failure, call, true));
+      Violations.warnOnce(
+          breach(failure, call, true),
+          "the method is synchronized and its body in "
+              + pairing.server().getName()
+              + " is not woven, so another thread may have changed the object before the check. Weave that class, or override the method in a @Contracted one.");
     }
     return doubtful;
   }
@@ -107,10 +125,11 @@ public final class Failures {
   }
 
   private Map<String, String> parts(Failure failure, Call call) {
-    return failure.explain(call, new ShownParts(pairing.member())).shown();
+    return failure.explain(call, failure.emptyParts(pairing)).shown();
   }
 
   private Breach breach(Failure failure, Call call, boolean onExit) {
+    failure.declaration().catchUpWithHotSwap();
     return new Breach(
         failure.declaration(),
         failure.miss(),
@@ -118,6 +137,7 @@ public final class Failures {
         onExit,
         pairing.client(),
         pairing.standsIn(),
+        failure.isReadyMadeInRunningProgram(pairing),
         pairing.server(),
         pairing.member(),
         call.thrown());

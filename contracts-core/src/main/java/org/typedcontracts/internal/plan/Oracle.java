@@ -121,6 +121,8 @@ public final class Oracle {
           clause ->
               clause.declaration().equals(one.declaration())
                   && one.declaration().applies(clause.index(), call.thrown()));
+    } else if (held instanceof ReadyMadeCondition readyMade) {
+      noteEvaluated(readyMade.declared(), call, olds);
     } else if (held instanceof Condition.Guarded guarded && olds.isTrue(guarded.slot())) {
       noteEvaluated(guarded.promise(), call, olds);
     } else if (held instanceof Condition.Both both) {
@@ -137,6 +139,8 @@ public final class Oracle {
     if (condition instanceof Condition.Declared one) {
       IntStream.range(0, one.declaration().clauses().clauses().size())
           .forEach(index -> clauses.add(new Clause(one.declaration(), index)));
+    } else if (condition instanceof ReadyMadeCondition readyMade) {
+      list(readyMade.declared());
     } else if (condition instanceof Condition.Guarded guarded) {
       list(guarded.promise());
     } else if (condition instanceof Condition.Both both) {

@@ -75,8 +75,11 @@ public record Plan(
   }
 
   private Duty failedOnEntry(Failure failure, Frame frame) {
-    if (failures.isExcused(failure, frame)) {
-      return failures.planWithoutInvariants().enter(frame);
+    Excuse excuse = failures.excuseFor(failure, frame);
+    if (excuse != null) {
+      Plan without = failures.planWithoutInvariants();
+      Duty owed = without.enter(frame);
+      return excuse.coversExit() || owed != without ? owed : admit(frame);
     }
     return switch (failures.remedy(failure, frame)) {
       case EXECUTE -> admit(frame);
@@ -112,7 +115,7 @@ public record Plan(
   }
 
   private void failedOnExit(Failure failure, Frame frame) {
-    if (failures.isExcused(failure, frame)) {
+    if (failures.isExcusedOnExit(failure, frame)) {
       return;
     }
     // Postconditions come first, so the server's invariant may not have been looked at yet.

@@ -7,12 +7,12 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.Text;
+import org.typedcontracts.internal.neighbours.CodeOrigins;
 import org.typedcontracts.internal.neighbours.Fillers;
 import org.typedcontracts.internal.policy.Pairing;
 import org.typedcontracts.internal.policy.Phase;
-import org.typedcontracts.internal.report.Trace;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.JvmStack;
 import org.typedcontracts.internal.thread.MemberName;
@@ -28,82 +28,95 @@ import org.typedcontracts.internal.view.Weaving;
 public final class UnfinishedWork {
   private UnfinishedWork() {}
 
-  /** Whether the object of the top frame is in the middle of something on this thread. */
-  public static boolean mayBeOn(Pairing pairing, CallStack stack) {
+  /** Null unless the object of the top frame is in the middle of something on this thread. */
+  public static @Nullable Excuse excuseFor(Pairing pairing, CallStack stack) {
     Object self = stack.top().self;
     boolean isCall = pairing.phase() == Phase.WHOLE;
-    if (self == null
-        || !(isCall || (pairing.member() instanceof Constructor<?> made && leavesRoom(made)))) {
-      return false;
+    if (self == null || !(isCall || pairing.member() instanceof Constructor)) {
+      return null;
     }
     if (stack.resting().include(self)) {
-      return true;
+      return Excuse.WHOLE_CALL;
     }
     JvmStack real = JvmStack.now();
     Executable woven = pairing.wovenBody();
     MemberName body = woven == null ? null : MemberName.of(woven);
-    List<StackWalker.StackFrame> callers = callers(body, real);
-    // Not the server, which for super.m() is a supertype.
-    Class<?> type = self.getClass();
-    List<StackWalker.StackFrame> outside =
-        callers.stream().dropWhile(frame -> isPrivateMethodOf(type, frame)).toList();
-    // The second is for a parent's setter that completes its children.
-    if (Fillers.make(outside)
-        || (stack.resting().wasFilled(self) && Fillers.isDeserializing(callers))) {
-      stack.resting().noteFilled(self);
-      return true;
+    List<StackWalker.StackFrame> callers = real.callersOf(body);
+    Fillers.Rest rest =
+        restWhileFilled(self, woven != null ? woven : pairing.member(), callers, stack);
+    if (rest == Fillers.Rest.THROUGHOUT) {
+      return Excuse.WHOLE_CALL;
     }
-    Class<?> caller = callers.isEmpty() ? null : callers.get(0).getDeclaringClass();
-    return isCall
-        && ((caller != null
-                && ((body != null && isPlainSuperclass(caller, type))
-                    || isInnerClass(caller, type)))
-            || isBeingCloned(type, callers)
-            || isBeingBuilt(type, real)
-            || (UntrackedCalls.exist() && UntrackedCalls.mayBeOn(type, stack, body, real)));
+    // Not the server, which for super.m() is a supertype.
+    Excuse own = isCall ? ownWork(self.getClass(), body, real, stack) : null;
+    return own == null && rest == Fillers.Rest.ON_ENTRY ? Excuse.ENTRY_ONLY : own;
   }
 
-  /** Whether a framework may have more to set after a constructor. */
-  private static boolean leavesRoom(Constructor<?> constructor) {
-    return constructor.getParameterCount() == 0
-        || Types.downTo(constructor.getDeclaringClass()).stream()
-            .flatMap(type -> Types.methods(type).stream())
-            .anyMatch(
-                method ->
-                    method.getName().matches("set\\p{Lu}.*")
-                        && Types.isVirtual(method)
-                        && method.getParameterCount() == 1
-                        && method.getReturnType() == void.class);
+  /** A filler may call a private method, which then calls others from outside any checked call. */
+  private static Fillers.Rest restWhileFilled(
+      Object self, Executable member, List<StackWalker.StackFrame> callers, CallStack stack) {
+    Executable outermost = member;
+    int skipped = 0;
+    for (; skipped < callers.size(); skipped++) {
+      Method own = privateMethodOf(self.getClass(), callers.get(skipped));
+      if (own == null) {
+        break;
+      }
+      outermost = own;
+    }
+    return Fillers.restOf(
+        self, outermost, callers.subList(skipped, callers.size()), stack.resting());
   }
 
-  /** A framework may call one, and the object is then inside no checked call. */
-  private static boolean isPrivateMethodOf(Class<?> type, StackWalker.StackFrame frame) {
-    return frame.getDeclaringClass().isAssignableFrom(type)
-        && Types.methods(frame.getDeclaringClass()).stream()
-            .anyMatch(
+  private static @Nullable Method privateMethodOf(Class<?> type, StackWalker.StackFrame frame) {
+    return !frame.getDeclaringClass().isAssignableFrom(type)
+        ? null
+        : Types.methods(frame.getDeclaringClass()).stream()
+            .filter(
                 method ->
                     (method.getModifiers() & (Modifier.PRIVATE | Modifier.STATIC))
                             == Modifier.PRIVATE
-                        && !method.isSynthetic()
-                        && MemberName.of(method).runsIn(frame));
+                        && MemberName.of(method).runsIn(frame))
+            .findFirst()
+            .orElse(null);
   }
 
-  /** The frames below the checked call, as the user's source has them. */
-  private static List<StackWalker.StackFrame> callers(@Nullable MemberName body, JvmStack real) {
-    List<StackWalker.StackFrame> frames = real.frames();
-    int first =
-        body == null
-            ? 0
-            : IntStream.range(0, frames.size())
-                    .filter(i -> body.runsIn(frames.get(i)))
-                    .findFirst()
-                    .orElse(frames.size())
-                + 1;
-    return IntStream.range(first, frames.size())
-        .filter(i -> !real.isBridge(i))
-        .mapToObj(frames::get)
-        .filter(frame -> Trace.isUsers(frame) && !frame.getMethodName().startsWith("access$"))
-        .toList();
+  private static @Nullable Excuse ownWork(
+      Class<?> type, @Nullable MemberName body, JvmStack real, CallStack stack) {
+    List<StackWalker.StackFrame> callers =
+        real.callersOf(body).stream()
+            .filter(
+                frame ->
+                    !frame.getDeclaringClass().isHidden()
+                        && !CodeOrigins.isReflection(frame.getDeclaringClass()))
+            .toList();
+    StackWalker.StackFrame caller = callers.isEmpty() ? null : callers.get(0);
+    if ((caller != null && isInnerClass(caller.getDeclaringClass(), type))
+        || isBeingCloned(type, callers)
+        || isBeingBuilt(type, real)) {
+      return Excuse.WHOLE_CALL;
+    }
+    if (caller != null && body != null && isPlainSuperclass(caller.getDeclaringClass(), type)) {
+      return caller.getMethodName().equals(Types.CONSTRUCTOR)
+          ? Excuse.WHOLE_CALL
+          : new Excuse(true, warningOfPlainSuperclass(caller, body, type));
+    }
+    return UntrackedCalls.exist() && UntrackedCalls.mayBeOn(type, stack, body, real)
+        ? new Excuse(
+            true,
+            "a call that began while checking was off may be at work on the object. Switch checking on between calls, or at the start.")
+        : null;
+  }
+
+  private static String warningOfPlainSuperclass(
+      StackWalker.StackFrame caller, MemberName body, Class<?> type) {
+    return ("%1$s.%2$s made the call and may go on to mend the object, but %1$s is not @Contracted, so nobody checks that it does."
+            + " Put @Contracted on %1$s, or let %3$s override the method that clients call. If all is well, put @SkipInvariants on %4$s.")
+        .formatted(
+            Text.name(caller.getDeclaringClass()),
+            caller.getMethodName(),
+            Text.name(type),
+            body.name());
   }
 
   /** A superclass that is not woven calls an override in the middle of its own work. */

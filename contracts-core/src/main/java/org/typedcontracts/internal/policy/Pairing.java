@@ -6,6 +6,7 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.SkipInvariants;
+import org.typedcontracts.internal.view.OutsideScope;
 import org.typedcontracts.internal.view.Overrides;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.internal.view.Views;
@@ -14,17 +15,21 @@ import org.typedcontracts.internal.view.Weaving;
 /**
  * A member, a client type and a server class: all that is known of a call before its settings.
  *
+ * @param held the client; or the caller's static type, if only ready-made contracts give that a
+ *     view and the server stands in for it
  * @param standsIn whether the server is its own client, because the caller is not known to hold a
  *     type with a view
- * @param trusting whether contracts may trust the server, as they do everywhere but in a search
+ * @param running false in a search, which asks all that ready-made contracts say
  * @param body the body that runs, as {@link Types#methods} has it
  * @param checksItself whether that body is woven; if not, the call site checks
  * @param invariants whether invariants are checked around the member at all
  */
 public record Pairing(
+    OutsideScope outside,
     Class<?> client,
+    Class<?> held,
     boolean standsIn,
-    boolean trusting,
+    boolean running,
     Class<?> server,
     Executable member,
     Phase phase,
@@ -33,25 +38,25 @@ public record Pairing(
     boolean invariants) {
 
   /** A call through the static type {@code held}, which is the client if it has a view. */
-  public static Pairing of(Class<?> held, Class<?> server, Executable member, Phase phase) {
+  public static Pairing of(
+      OutsideScope outside, Class<?> held, Class<?> server, Executable member, Phase phase) {
     if (!(member instanceof Method method && Types.isVirtual(method))) {
+      boolean invariants = phase == Phase.END_OF_CONSTRUCTION && !skipInvariants(List.of(member));
       return new Pairing(
-          held,
-          false,
-          true,
-          server,
-          member,
-          phase,
-          member,
-          true,
-          phase == Phase.END_OF_CONSTRUCTION && !skipInvariants(List.of(member)));
+          outside, held, held, false, true, server, member, phase, member, true, invariants);
     }
     Overrides overrides = Overrides.of(server, method);
     Method body = overrides.implementationIn(server);
-    boolean hasView = Views.of(server, member).trusting().hasMember(held);
+    Views views = Views.of(outside, server, member).running();
+    boolean hasView = views.hasMember(held);
+    // A ready-made view must not take the place of a server that would be its own client.
+    Views users = views.withoutReadyMade();
+    boolean isClient = hasView && (users.hasMember(held) || !users.hasMember(server));
     return new Pairing(
+        outside,
+        isClient ? held : server,
         hasView ? held : server,
-        !hasView,
+        !isClient,
         true,
         server,
         member,
@@ -63,13 +68,38 @@ public record Pairing(
 
   /** The same call from a search that holds a type, whether or not that has a view. */
   public Pairing heldAs(Class<?> type) {
-    return new Pairing(type, false, false, server, member, phase, body, checksItself, invariants);
+    return new Pairing(
+        outside, type, type, false, false, server, member, phase, body, checksItself, invariants);
   }
 
   /** The same call, around which no invariant is checked. */
   public Pairing withoutInvariants() {
+    return with(checksItself, false);
+  }
+
+  /** The same call, which its call site checks even if the body is woven. */
+  public Pairing checkedAtCallSite() {
+    return with(false, invariants);
+  }
+
+  private Pairing with(boolean inBody, boolean withInvariants) {
     return new Pairing(
-        client, standsIn, trusting, server, member, phase, body, checksItself, false);
+        outside,
+        client,
+        held,
+        standsIn,
+        running,
+        server,
+        member,
+        phase,
+        body,
+        inBody,
+        withInvariants);
+  }
+
+  /** Whether the caller's static type adds nothing to what the server would check by itself. */
+  public boolean ignoresTheCaller() {
+    return standsIn && held == server;
   }
 
   /** The body, if it runs the checks itself. */
@@ -84,14 +114,16 @@ public record Pairing(
 
   /** The policies' formulas for this call. */
   public Percolation percolation(boolean withInvariants) {
-    return new Percolation(views(), client, server, withInvariants);
+    return new Percolation(views(), client, held, server, withInvariants);
   }
 
   /** The views of all the server's types. */
   public Views views() {
     Views all =
-        phase == Phase.END_OF_CONSTRUCTION ? Views.ofInvariants(server) : Views.of(server, member);
-    return trusting ? all.trusting() : all;
+        phase == Phase.END_OF_CONSTRUCTION
+            ? Views.ofInvariants(outside, server)
+            : Views.of(outside, server, member);
+    return running ? all.running() : all;
   }
 
   /** Whether the call site checks a synchronized body, whose monitor it cannot hold throughout. */

@@ -7,6 +7,7 @@ import static org.typedcontracts.internal.view.Formula.all;
 import static org.typedcontracts.internal.view.Formula.any;
 import static org.typedcontracts.internal.view.Formula.guarded;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.typedcontracts.internal.settings.EntryRule;
@@ -19,9 +20,11 @@ import org.typedcontracts.internal.view.Views;
  * The paper's formulas, one method each, for one client and one server. Demands are listed in the
  * order in which they are checked.
  *
+ * @param held as the {@link Pairing} has it
  * @param invariants false where none are checked, which makes each of them true
  */
-public record Percolation(Views views, Class<?> client, Class<?> server, boolean invariants) {
+public record Percolation(
+    Views views, Class<?> client, Class<?> held, Class<?> server, boolean invariants) {
   public List<Demand> onEntry(EntryRule rule) {
     return switch (rule) {
       case CLIENT_CONFORMING -> conRacPre();
@@ -32,7 +35,16 @@ public record Percolation(Views views, Class<?> client, Class<?> server, boolean
     };
   }
 
+  /** What the rule demands, and then what a ready-made contract promises the caller. */
   public List<Demand> onExit(ExitRule rule) {
+    List<Demand> demands = new ArrayList<>(byRule(rule));
+    if (held != client && rule != ExitRule.NONE) {
+      demands.add(new Demand(post(held), SERVER));
+    }
+    return demands;
+  }
+
+  private List<Demand> byRule(ExitRule rule) {
     return switch (rule) {
       case CLIENT_CONFORMING -> conRacPost();
       case SIMPLE -> simplePost();
@@ -49,19 +61,13 @@ public record Percolation(Views views, Class<?> client, Class<?> server, boolean
 
   /** ConRACPost, section 6.3: {@code pre_C ∧ old inv_C → post_C ∧ inv_C}. */
   private List<Demand> conRacPost() {
-    return views.displacesServer(client)
-        ? List.of(promiseOf(server), promiseOf(client))
-        : List.of(promiseOf(client));
-  }
-
-  private Demand promiseOf(Class<?> type) {
-    return new Demand(guarded(entryView(type), all(post(type), inv(type))), SERVER);
+    return List.of(new Demand(guarded(entryView(client), all(post(client), inv(client))), SERVER));
   }
 
   /** s-PRE, section 4.1: any precondition, and every invariant. */
   private List<Demand> simplePre() {
-    return List.of(
-        new Demand(all(everyInvariant(), any(havingMember().map(this::pre).toList())), CLIENT));
+    Formula pres = any(clientFirst().filter(views::statesPrecondition).map(this::pre).toList());
+    return List.of(new Demand(all(everyInvariant(), pres), CLIENT));
   }
 
   /** s-POST, section 5.1.1: every postcondition and every invariant. */

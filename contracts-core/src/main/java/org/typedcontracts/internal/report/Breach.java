@@ -13,6 +13,7 @@ import org.typedcontracts.runtime.v1.Miss;
  *
  * @param onExit false on entry
  * @param standsIn whether the client is the server only for want of a better one
+ * @param mayBeDeliberate whether a running program has failed a ready-made clause
  * @param member the method or constructor that was called
  * @param thrown the exception that left the method, if one did
  */
@@ -23,6 +24,7 @@ public record Breach(
     boolean onExit,
     Class<?> client,
     boolean standsIn,
+    boolean mayBeDeliberate,
     Class<?> server,
     Executable member,
     @Nullable Exception thrown) {

@@ -57,6 +57,12 @@ final class Messages {
         breach.standsIn() ? ", through a type with no contracts or by code that is not woven" : "";
     lines.add("  " + call + " at " + caller + how + ", policy " + rules.policy());
     lines.add("  blame: " + breach.blame().name().toLowerCase(Locale.ROOT) + ". " + reason(breach));
+    if (breach.mayBeDeliberate()) {
+      lines.add(
+          "  If the class deviates on purpose, set contracts.level."
+              + Text.escape(breach.server().getName())
+              + "=off");
+    }
     return lines.toString();
   }
 

@@ -9,6 +9,7 @@ import org.typedcontracts.internal.Text;
 import org.typedcontracts.internal.settings.Settings;
 import org.typedcontracts.internal.view.Declarations;
 import org.typedcontracts.internal.view.Kind;
+import org.typedcontracts.internal.view.OutsideScope;
 import org.typedcontracts.internal.view.Overrides;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.internal.view.Views;
@@ -36,7 +37,7 @@ public final class SelfTest {
       return Types.whyUnreadable(type);
     }
     try {
-      Types.downTo(type).forEach(Declarations::allOf);
+      Types.downTo(type).forEach(each -> Declarations.allOf(OutsideScope.of(type), each));
     } catch (IllegalStateException e) {
       return Optional.of(String.valueOf(e.getMessage()));
     }
@@ -76,7 +77,8 @@ public final class SelfTest {
                 method -> Types.isVirtual(method) && !Modifier.isAbstract(method.getModifiers()))
             .anyMatch(
                 method ->
-                    Views.of(owner, method).hasMember(owner) && !Weaving.checksItself(method));
+                    Views.of(OutsideScope.of(owner), owner, method).hasMember(owner)
+                        && !Weaving.checksItself(method));
   }
 
   private static Optional<String> unmarkedInvariant(Class<?> type) {

@@ -17,10 +17,17 @@ public final class ShownParts extends Parts {
 
   private final boolean hidesText;
 
+  private final boolean mayCallValues;
+
   /**
-   * The result of {@code getPassword} and the argument of {@code setPassword} have no such name.
+   * For a clause on a member.
+   *
+   * @param mayCallValues whether showing a value may run the program's code, such as a {@code
+   *     toString}
    */
-  public ShownParts(Executable member) {
+  public ShownParts(Executable member, boolean mayCallValues) {
+    this.mayCallValues = mayCallValues;
+    // The result of getPassword and the argument of setPassword have no such name themselves.
     hidesText = member instanceof Method && Secrets.areNamedIn(member.getName());
   }
 
@@ -31,7 +38,11 @@ public final class ShownParts extends Parts {
       boolean hidden =
           Secrets.hide(text, value)
               || (hidesText && !(value instanceof Number) && Secrets.isTelling(value));
-      describe(text, hidden ? Secrets.MASK : Values.show(value));
+      describe(
+          text,
+          hidden
+              ? Secrets.MASK
+              : mayCallValues ? Values.show(value) : Values.showWithoutCalls(value));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.Blame;
 import org.typedcontracts.internal.view.Types;
 
 /**
@@ -22,10 +23,16 @@ public final class Trace {
       StackWalker.getInstance(
           Set.of(
               StackWalker.Option.RETAIN_CLASS_REFERENCE, StackWalker.Option.SHOW_REFLECT_FRAMES));
-  private static final Pattern LIBRARY =
-      Pattern.compile("org\\.typedcontracts\\.(internal|aspects|runtime|linked)\\..*");
+
+  /** It is not written out, since a tool may have moved the library to another package. */
+  private static final String ROOT = Blame.class.getPackageName();
+
+  private static final List<String> LIBRARY =
+      List.of(ROOT + ".internal.", ROOT + ".aspects.", ROOT + ".runtime.", ROOT + ".linked.");
+
   private static final Pattern PROXY =
-      Pattern.compile(".*(\\$\\$SpringCGLIB\\$\\$|\\$HibernateProxy|\\$Proxy\\d).*");
+      Pattern.compile(
+          ".*(\\$\\$SpringCGLIB\\$\\$|\\$HibernateProxy|\\$Proxy\\d|ClientProxy|\\$Intercepted|\\$\\$Owb).*");
   private static final Pattern REFLECTION =
       Pattern.compile("(jdk\\.internal|java\\.lang)\\.(reflect|invoke)\\..*");
 
@@ -67,8 +74,12 @@ public final class Trace {
 
   /** Whether a frame is neither the library's nor one that the weaver has made up. */
   public static boolean isUsers(StackWalker.StackFrame frame) {
-    return !LIBRARY.matcher(frame.getClassName()).matches()
-        && !WeaverNames.isGlue(frame.getClassName(), frame.getMethodName());
+    for (String prefix : LIBRARY) {
+      if (frame.getClassName().startsWith(prefix)) {
+        return false;
+      }
+    }
+    return !WeaverNames.isGlue(frame.getClassName(), frame.getMethodName());
   }
 
   /** The handler that saw the exception is on no line, but the exception knows where it came by. */

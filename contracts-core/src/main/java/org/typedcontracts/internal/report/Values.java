@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.Text;
 import org.typedcontracts.internal.settings.Rules;
+import org.typedcontracts.internal.view.Types;
 
 /** Shows a run-time value on one bounded line, whatever the value does. */
 public final class Values {
@@ -35,6 +36,16 @@ public final class Values {
     }
     int end = Character.isHighSurrogate(out.charAt(MAX_LENGTH - 1)) ? MAX_LENGTH - 1 : MAX_LENGTH;
     return Text.escape(out.substring(0, end)) + "...";
+  }
+
+  /** A text or a number as it is, and any other object by its class. It runs none of their code. */
+  static String showWithoutCalls(@Nullable Object value) {
+    boolean plain =
+        value instanceof String
+            || value instanceof Character
+            || value instanceof Boolean
+            || (value instanceof Number && Types.isJdks(value.getClass()));
+    return value == null || plain ? show(value) : "<" + Text.name(value.getClass()) + ">";
   }
 
   /** An exception from a clause or its method. Its message may quote whatever those have read. */

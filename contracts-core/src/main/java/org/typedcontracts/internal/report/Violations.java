@@ -79,14 +79,15 @@ public final class Violations {
     return rules.logs() && !Listeners.exist();
   }
 
-  /** Logs what would be a violation, had no other thread been able to cause it. */
-  public static void suspect(Breach breach) {
-    if (Warnings.isFirst(breach.location().concat(breach.server().getName()))) {
+  /** Logs what would be a violation but for a doubt, which is told with its remedy. */
+  public static void warnOnce(Breach breach, String doubt) {
+    if (Warnings.isFirst(
+        breach.location() + breach.server().getName() + breach.member().getName())) {
       Log.warn(
-          "{} (declared at {}). This is not thrown: the method is synchronized and its body in {} is not woven, so another thread may have changed the object before the check. Weave that class, or override the method in a @Contracted one.",
+          "{} (declared at {}). This is not thrown: {}",
           Messages.headline(breach),
           breach.location(),
-          breach.server().getName());
+          doubt);
     }
   }
 

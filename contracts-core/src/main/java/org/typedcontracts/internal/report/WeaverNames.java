@@ -20,6 +20,6 @@ final class WeaverNames {
 
   /** Whether a method only leads to moved code: it is a copy of advice, or a closure. */
   static boolean isGlue(String type, String method) {
-    return method.endsWith("$advice") || CLOSURE.matcher(type).matches();
+    return method.endsWith("$advice") || (type.contains("$Ajc") && CLOSURE.matcher(type).matches());
   }
 }

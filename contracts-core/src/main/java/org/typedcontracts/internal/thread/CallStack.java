@@ -46,6 +46,9 @@ public final class CallStack extends Status {
   /** Whether this thread searches for violations, which are then neither counted nor told. */
   public boolean isInTrial;
 
+  /** Whether clauses are judging a call that a search itself makes, and so may ask anything. */
+  public boolean isJudgingSearch;
+
   /** The number of the thread that this stack belongs to, once that has been asked for. */
   long threadId = -1;
 

@@ -11,7 +11,7 @@ public final class RestingObjects {
   /** One entry for each open scope of {@code Contracts.updating}. */
   private final List<Object> updated = new ArrayList<>();
 
-  private final WeakIdentitySet everFilled = new WeakIdentitySet();
+  private final WeakIdentityMap<Integer> occasions = new WeakIdentityMap<>();
   private @Nullable Set<Object> filled;
 
   RestingObjects() {}
@@ -41,17 +41,21 @@ public final class RestingObjects {
     return before;
   }
 
-  /** Notes an object that was excused because a framework is filling it in. */
-  public void noteFilled(Object object) {
-    everFilled.add(object);
+  /**
+   * Notes an object that was excused because a framework is filling it in.
+   *
+   * @param occasion stands for the call to the framework during which it does so
+   */
+  public void noteFilled(Object object, int occasion) {
+    occasions.put(object, occasion);
     if (filled != null) {
       filled.add(object);
     }
   }
 
-  /** Whether {@link #noteFilled} has been told of an object. */
-  public boolean wasFilled(Object object) {
-    return everFilled.contains(object);
+  /** What {@link #noteFilled} was last told of an object; null if nothing. */
+  public @Nullable Integer occasionOfFilling(Object object) {
+    return occasions.get(object);
   }
 
   private int indexOf(@Nullable Object object) {

@@ -44,7 +44,10 @@ public final class Trial {
   }
 
   private Trial(Class<?> client, Class<?> server, Executable member, Phase phase) {
-    route = Routes.of(server, client, member, phase);
+    route =
+        phase == Phase.WHOLE
+            ? Routes.calledBy(client, server, client, member)
+            : Routes.of(server, client, member, phase);
     pairing = route.pairing().heldAs(client);
     oracle = new Oracle(pairing);
   }
@@ -157,13 +160,27 @@ public final class Trial {
 
     @Override
     public Duty enter(Frame frame) {
-      watched = watched.enter(frame);
-      olds = oracle.enter(frame);
-      return this;
+      frame.stack.isJudgingSearch = true;
+      try {
+        watched = watched.enter(frame);
+        olds = oracle.enter(frame);
+        return this;
+      } finally {
+        frame.stack.isJudgingSearch = false;
+      }
     }
 
     @Override
     public void exit(Frame frame) {
+      frame.stack.isJudgingSearch = true;
+      try {
+        judgeExit(frame);
+      } finally {
+        frame.stack.isJudgingSearch = false;
+      }
+    }
+
+    private void judgeExit(Frame frame) {
       watched.exit(frame);
       if (pairing.member() instanceof Method) {
         oracle.exit(frame, olds);

@@ -29,21 +29,20 @@ public final class ClauseIndex {
   private ClauseIndex() {}
 
   /** False only if no clause concerns the members of a name, on receivers of a class. */
-  public static boolean mayConcern(Class<?> receiver, String member) {
-    return mayHaveInvariant(receiver) || mayHave(receiver, member);
+  public static boolean mayConcern(OutsideScope scope, Class<?> receiver, String member) {
+    return mayHaveInvariant(scope, receiver) || mayHave(scope, receiver, member);
   }
 
-  static boolean mayHaveInvariant(Class<?> receiver) {
-    return mayHave(receiver, EVERY_MEMBER);
+  static boolean mayHaveInvariant(OutsideScope scope, Class<?> receiver) {
+    return mayHave(scope, receiver, EVERY_MEMBER);
   }
 
   /** False only if no member of that name has clauses of its own. */
-  static boolean mayHave(Class<?> receiver, String member) {
+  static boolean mayHave(OutsideScope scope, Class<?> receiver, String member) {
     if (NAMES.get(receiver).contains(member)) {
       return true;
     }
-    OutsideContracts.findBeside(receiver);
-    for (OutsideContracts outside : OutsideContracts.all()) {
+    for (OutsideContracts outside : scope.all()) {
       if (outside.target().isAssignableFrom(receiver)
           && NAMES.get(outside.source()).contains(member)) {
         return true;

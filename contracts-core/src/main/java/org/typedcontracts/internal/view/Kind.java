@@ -4,9 +4,11 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Ensures;
 import org.typedcontracts.EnsuresOnThrow;
@@ -43,6 +45,18 @@ public enum Kind {
   /** The clauses of this kind on a type or member itself, in source order. */
   public List<Written> writtenOn(AnnotatedElement element) {
     return among(allWrittenOn(element));
+  }
+
+  /** The same after a debugger has swapped the class, when a member's old object is out of date. */
+  List<Written> writtenNowOn(Class<?> type, @Nullable Executable member) {
+    if (member == null) {
+      return writtenOn(type);
+    }
+    return Stream.<Executable>of(
+            member instanceof Method ? type.getDeclaredMethods() : type.getDeclaredConstructors())
+        .filter(member::equals)
+        .flatMap(now -> writtenOn(now).stream())
+        .toList();
   }
 
   /** Those clauses that are of this kind. */

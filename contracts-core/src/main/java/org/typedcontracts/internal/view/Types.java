@@ -4,6 +4,7 @@ import static java.lang.invoke.MethodType.methodType;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Contracted;
 
@@ -112,6 +114,17 @@ public final class Types {
     return CONSTRUCTORS.get(type);
   }
 
+  /** The fields that a class declares for its objects; none if one names a missing class. */
+  public static List<Field> instanceFields(Class<?> type) {
+    try {
+      return Stream.of(type.getDeclaredFields())
+          .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
+          .toList();
+    } catch (NoClassDefFoundError e) {
+      return List.of();
+    }
+  }
+
   /** The superclass, then the interfaces. */
   public static List<Class<?>> directSupertypes(Class<?> type) {
     List<Class<?>> direct = new ArrayList<>();
@@ -177,6 +190,19 @@ public final class Types {
     List<Class<?>> all = downTo(type);
     for (int i = all.size() - 1; i >= 0; i--) {
       if (isContracted(all.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether some code is a class's own: that of the class, a supertype, or one nested in those. */
+  public static boolean isOwnCodeOf(Class<?> type, Class<?> code) {
+    // It goes by names, since asking for the enclosing class would load it.
+    for (Class<?> owner : downTo(type)) {
+      if (code == owner
+          || (code.getClassLoader() == owner.getClassLoader()
+              && code.getName().startsWith(owner.getName().concat("$")))) {
         return true;
       }
     }

@@ -2,6 +2,7 @@ package org.typedcontracts.internal.view;
 
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -14,59 +15,79 @@ import org.jspecify.annotations.Nullable;
  * declares itself, or else what it inherits. An instance is for one thread.
  */
 public final class Views {
+  private final OutsideScope outside;
   private final Class<?> server;
   private final @Nullable Executable member;
   private final @Nullable Overrides overrides;
-  private final boolean trusting;
+
+  /** Whether these are the views of a running program, as opposed to a search. */
+  private final boolean running;
 
   /** False if no type has a precondition or postcondition for a member of that name. */
   private final boolean mayHaveClauses;
 
   private final Map<Class<?>, Map<Kind, Formula>> known = new HashMap<>();
 
+  private @Nullable Views withoutReadyMade;
+
   private Views(
+      OutsideScope outside,
       Class<?> server,
       @Nullable Executable member,
       @Nullable Overrides overrides,
-      boolean trusting) {
-    OutsideContracts.findBeside(server);
+      boolean running) {
+    this.outside = outside;
     this.server = server;
     this.member = member;
     this.overrides = overrides;
-    this.trusting = trusting;
-    mayHaveClauses = member != null && ClauseIndex.mayHave(server, Types.nameOf(member));
+    this.running = running;
+    mayHaveClauses = member != null && ClauseIndex.mayHave(outside, server, Types.nameOf(member));
   }
 
   /** The views of a method or constructor of {@code server}. */
-  public static Views of(Class<?> server, Executable member) {
+  public static Views of(OutsideScope outside, Class<?> server, Executable member) {
     Overrides overrides =
         member instanceof Method method && Types.isVirtual(method)
             ? Overrides.of(server, method)
             : null;
-    return new Views(server, member, overrides, false);
+    return new Views(outside, server, member, overrides, false);
   }
 
   /** Views of no member, so with invariants only. */
-  public static Views ofInvariants(Class<?> server) {
-    return new Views(server, null, null, false);
+  public static Views ofInvariants(OutsideScope outside, Class<?> server) {
+    return new Views(outside, server, null, null, false);
   }
 
-  /** These views without the contracts that {@linkplain Trusting trust} the server. */
-  public Views trusting() {
-    return new Views(server, member, overrides, true);
+  /** These views, less what {@link ReadyMade} contracts leave to the search. */
+  public Views running() {
+    Method body = overrides == null ? null : overrides.implementationIn(server);
+    boolean trusted =
+        Types.isJdks(body == null ? server : body.getDeclaringClass())
+            || Proxy.isProxyClass(server);
+    return new Views(
+        trusted ? outside.withoutReadyMade() : outside, server, member, overrides, true);
   }
 
-  /** Whether a running program holds any type of a class to an invariant. It loads no clause. */
-  public static boolean haveInvariant(Class<?> server) {
-    if (!ClauseIndex.mayHaveInvariant(server)) {
+  /** The views as they would be if no contracts were {@link ReadyMade}. */
+  public Views withoutReadyMade() {
+    if (withoutReadyMade == null) {
+      OutsideScope users = outside.withoutReadyMade();
+      withoutReadyMade =
+          users.equals(outside) ? this : new Views(users, server, member, overrides, running);
+    }
+    return withoutReadyMade;
+  }
+
+  /** Whether any type of a class is held to an invariant. It loads no clause. */
+  public static boolean haveInvariant(OutsideScope scope, Class<?> server) {
+    if (!ClauseIndex.mayHaveInvariant(scope, server)) {
       return false;
     }
-    Views views = ofInvariants(server).trusting();
-    for (Class<?> type : views.types()) {
+    for (Class<?> type : Types.downTo(server)) {
       if (Kind.anyWrittenOn(type)) {
         return true;
       }
-      for (OutsideContracts outside : views.outsideContracts(type)) {
+      for (OutsideContracts outside : scope.forTarget(type)) {
         if (Kind.anyWrittenOn(outside.source())) {
           return true;
         }
@@ -75,14 +96,14 @@ public final class Views {
     return false;
   }
 
-  /** The same for a precondition or a postcondition of a member. */
-  public static boolean haveClauses(Class<?> server, Executable member) {
-    if (!ClauseIndex.mayHave(server, Types.nameOf(member))) {
+  /** The same for a precondition or a postcondition of a member, in a running program. */
+  public static boolean haveClauses(OutsideScope scope, Class<?> server, Executable member) {
+    if (!ClauseIndex.mayHave(scope, server, Types.nameOf(member))) {
       return false;
     }
     List<? extends Executable> declarations =
         Types.isVirtual(member)
-            ? of(server, member).trusting().signaturesIn(server)
+            ? of(scope, server, member).running().signaturesIn(server)
             : List.of(member);
     for (Executable declaration : declarations) {
       if (Kind.anyWrittenOn(declaration)) {
@@ -114,25 +135,17 @@ public final class Views {
     return !declaredAgainAbove(type).isEmpty();
   }
 
+  /** Whether it states a precondition, if only {@code true}. No ready-made contract does. */
+  public boolean statesPrecondition(Class<?> type) {
+    return withoutReadyMade().states(type);
+  }
+
   /** Whether a type has a view of the member, and so can be a client. */
   public boolean hasMember(Class<?> type) {
     if (overrides == null) {
       return member != null && member.getDeclaringClass() == type;
     }
     return isMemberOfContracted(type) || !declaredAgainAbove(type).isEmpty();
-  }
-
-  /**
-   * Whether the server has contracts of its own, and would be its own client if {@linkplain
-   * Trusting ready-made} ones did not give this type a view.
-   */
-  public boolean displacesServer(Class<?> client) {
-    return trusting
-        && !isMemberOfContracted(client)
-        && isMemberOfContracted(server)
-        && declaredAgainAbove(client).stream()
-            .map(again -> OutsideContracts.of(again.getDeclaringClass()))
-            .allMatch(each -> each != null && each.isReadyMade());
   }
 
   private boolean isMemberOfContracted(Class<?> type) {
@@ -161,8 +174,7 @@ public final class Views {
   /** The method as {@code @ContractsFor} types declare it again, for a type and those above it. */
   private List<Method> declaredAgainAbove(Class<?> type) {
     List<Method> again = new ArrayList<>();
-    for (Class<?> above :
-        OutsideContracts.all().isEmpty() ? List.<Class<?>>of() : Types.downTo(type)) {
+    for (Class<?> above : outside.all().isEmpty() ? List.<Class<?>>of() : Types.downTo(type)) {
       again.addAll(declaredAgainFor(above));
     }
     return again;
@@ -170,25 +182,18 @@ public final class Views {
 
   private List<Method> declaredAgainFor(Class<?> type) {
     List<Method> again = new ArrayList<>();
-    for (OutsideContracts outside : outsideContracts(type)) {
-      Method method = overrides == null ? null : outside.declarationOf(overrides);
-      if (method != null) {
+    for (OutsideContracts contracts : outside.forTarget(type)) {
+      Method method = overrides == null ? null : contracts.declarationOf(overrides);
+      if (method != null && !(running && contracts.leavesToTheSearch(method))) {
         again.add(method);
       }
     }
     return again;
   }
 
-  private List<OutsideContracts> outsideContracts(Class<?> type) {
-    List<OutsideContracts> all = OutsideContracts.allFor(type);
-    return trusting && !all.isEmpty()
-        ? all.stream().filter(each -> !each.trusts(server)).toList()
-        : all;
-  }
-
   /** A type's view of one kind. */
   public Formula of(Kind kind, Class<?> type) {
-    if (kind == Kind.INVARIANT ? !ClauseIndex.mayHaveInvariant(type) : !mayHaveClauses) {
+    if (kind == Kind.INVARIANT ? !ClauseIndex.mayHaveInvariant(outside, type) : !mayHaveClauses) {
       return Formula.truth();
     }
     Map<Kind, Formula> views = known.get(type);
@@ -212,9 +217,9 @@ public final class Views {
   public Formula inherited(Kind kind, Class<?> type) {
     List<Formula> ofParents = new ArrayList<>();
     for (Class<?> parent : Types.directSupertypes(type)) {
-      if (kind == Kind.INVARIANT || (kind == Kind.PRE && passesOn(parent))) {
+      if (kind == Kind.INVARIANT || (kind == Kind.PRE && withoutReadyMade().passesOn(parent))) {
         ofParents.add(of(kind, parent));
-      } else if (passesOn(parent)) {
+      } else if (kind != Kind.PRE && passesOn(parent)) {
         ofParents.add(Formula.guarded(of(Kind.PRE, parent), of(kind, parent)));
       }
     }
@@ -230,8 +235,8 @@ public final class Views {
     List<Declaration> all = new ArrayList<>();
     if (kind == Kind.INVARIANT) {
       add(all, Declarations.find(kind, type, null));
-      for (OutsideContracts outside : outsideContracts(type)) {
-        add(all, Declarations.find(kind, outside.source(), null));
+      for (OutsideContracts contracts : outside.forTarget(type)) {
+        add(all, Declarations.find(kind, contracts.source(), null));
       }
       return all;
     }
@@ -245,7 +250,7 @@ public final class Views {
   }
 
   private void add(List<Declaration> all, @Nullable Declaration one) {
-    if (one != null && !(trusting && one.kind() == Kind.ON_THROW && one.isReadyMade())) {
+    if (one != null && !(running && one.isLeftToTheSearch())) {
       all.add(one);
     }
   }

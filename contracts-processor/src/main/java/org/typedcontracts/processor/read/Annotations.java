@@ -102,6 +102,12 @@ public final class Annotations {
                 mirror.getAnnotationType().asElement().getSimpleName().contentEquals("Generated"));
   }
 
+  /** Whether only the search evaluates a method's ready-made clauses. */
+  static boolean isSearchOnly(Element method) {
+    return method.getAnnotationMirrors().stream()
+        .anyMatch(mirror -> is(mirror, "org.typedcontracts.internal.view.SearchOnly"));
+  }
+
   /** The type, its methods and its constructors: all that can carry a contract. */
   static List<Element> declarations(TypeElement type) {
     List<Element> declarations = new ArrayList<>(List.of(type));

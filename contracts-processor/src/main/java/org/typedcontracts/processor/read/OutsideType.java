@@ -90,7 +90,8 @@ public record OutsideType(TypeElement type, Members members) {
             .filter(
                 method ->
                     !target.getQualifiedName().contentEquals(Object.class.getName())
-                        && isVirtual(method))
+                        && isVirtual(method)
+                        && !Annotations.isSearchOnly(method))
             .flatMap(method -> original(method, target).stream())
             .map(
                 method ->

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.typedcontracts.EnsuresOnThrow;
 import org.typedcontracts.internal.search.draw.Makers;
 import org.typedcontracts.internal.search.program.Shape;
+import org.typedcontracts.internal.view.OutsideScope;
 import org.typedcontracts.internal.view.Overrides;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.internal.view.Views;
@@ -30,9 +31,9 @@ final class Operation {
   private final List<Method> signatures;
   private final boolean isStated;
 
-  Operation(Class<?> client, Method method) {
+  Operation(Class<?> client, Class<?> origin, Method method) {
     this.method = method;
-    Views views = Views.of(client, method);
+    Views views = Views.of(OutsideScope.of(client).withThoseOf(origin, client), client, method);
     signatures = views.signaturesIn(client);
     isStated = views.states(client);
     method.trySetAccessible();

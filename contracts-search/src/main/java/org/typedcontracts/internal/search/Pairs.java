@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.typedcontracts.internal.view.OutsideContracts;
+import org.typedcontracts.internal.view.OutsideScope;
 import org.typedcontracts.internal.view.Types;
 
 /** Finds the searches for a package. */
@@ -34,12 +34,12 @@ public final class Pairs {
       for (String name : classNames(packageName, loader)) {
         Class<?> server = Class.forName(name, false, loader);
         if (!Modifier.isAbstract(server.getModifiers()) && server.getCanonicalName() != null) {
-          OutsideContracts.findBeside(server);
+          OutsideScope scope = OutsideScope.of(server);
           Types.downTo(server).stream()
               .filter(
                   type ->
                       Types.isContracted(type)
-                          || (type != Object.class && !OutsideContracts.allFor(type).isEmpty()))
+                          || (type != Object.class && !scope.forTarget(type).isEmpty()))
               .forEach(client -> all.add(Question.of(client).by(server, null)));
         }
       }

@@ -32,6 +32,11 @@ public record Question(
     return new Question(client, client, null, List.of(), List.of(), List.of(), 0, 10_000);
   }
 
+  /** A class from the user's code, whose loader sees the contracts that the user means. */
+  Class<?> origin() {
+    return supplier != null ? supplier.getClass() : server;
+  }
+
   public Question by(Class<?> type, @Nullable Supplier<?> source) {
     if (!client.isAssignableFrom(type)) {
       throw new IllegalArgumentException(

@@ -24,7 +24,7 @@ final class Stage {
     this.watchdog = watchdog;
     for (Method method : Operation.methodsOf(question.client())) {
       if (!question.excluded().contains(method.getName())) {
-        operations.put(method, new Operation(question.client(), method));
+        operations.put(method, new Operation(question.client(), question.origin(), method));
       }
     }
   }

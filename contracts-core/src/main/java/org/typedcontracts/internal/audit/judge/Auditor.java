@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.audit.store.Journal;
 import org.typedcontracts.internal.plan.Conditions;
+import org.typedcontracts.internal.plan.Excuse;
 import org.typedcontracts.internal.plan.Failure;
 import org.typedcontracts.internal.plan.Remedy;
 import org.typedcontracts.internal.plan.UnfinishedWork;
@@ -64,7 +65,7 @@ final class Auditor {
     this.rules = rules;
     this.invariants = invariants;
     this.journal = journal;
-    journal.reach(pairing.server());
+    journal.reach(pairing.outside(), pairing.server());
     journal.changed();
     Percolation formulas = pairing.percolation(invariants);
     serverPrecondition = formulas.pre(pairing.server());
@@ -100,7 +101,8 @@ final class Auditor {
     for (Probe probe : onEntry) {
       note(failures, probe.test(frame, olds));
     }
-    boolean excused = excuseInvariants(frame.stack, failures);
+    Excuse excuse = excuseInvariants(frame.stack, failures, false);
+    boolean excused = excuse != null && excuse.coversExit();
     Truths truths = Truths.atEntry(clausesOf(failures));
     Pattern pattern = new Pattern(truths, false, isTolerated(frame, truths));
     Counters counters = count(pattern, frame, failures);
@@ -122,7 +124,7 @@ final class Auditor {
         note(failures, probe.test(frame, entered.olds()));
       }
     }
-    excuseInvariants(frame.stack, failures);
+    excuseInvariants(frame.stack, failures, true);
     Truths truths = new Truths(clausesOf(failures), entered.pattern().truths().now());
     count(new Pattern(truths, true, entered.pattern().tolerated()), frame, failures);
     LongAdder unfinished = entered.counters().calls();
@@ -164,11 +166,17 @@ final class Auditor {
   }
 
   /** As a real check does for an object that unwoven code is still building. */
-  private boolean excuseInvariants(CallStack stack, Map<Declaration, Failure> failures) {
-    return !failures.isEmpty()
-        && failures.keySet().stream().anyMatch(failed -> failed.kind() == Kind.INVARIANT)
-        && UnfinishedWork.mayBeOn(pairing, stack)
-        && failures.keySet().removeIf(failed -> failed.kind() == Kind.INVARIANT);
+  private @Nullable Excuse excuseInvariants(
+      CallStack stack, Map<Declaration, Failure> failures, boolean onExit) {
+    Excuse excuse =
+        !failures.isEmpty()
+                && failures.keySet().stream().anyMatch(failed -> failed.kind() == Kind.INVARIANT)
+            ? UnfinishedWork.excuseFor(pairing, stack)
+            : null;
+    if (excuse != null && (!onExit || excuse.coversExit())) {
+      failures.keySet().removeIf(failed -> failed.kind() == Kind.INVARIANT);
+    }
+    return excuse;
   }
 
   private boolean isTolerated(Frame frame, Truths truths) {

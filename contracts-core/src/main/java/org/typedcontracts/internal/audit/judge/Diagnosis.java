@@ -90,7 +90,8 @@ final class Diagnosis {
       demandsMoreThan(client, Symptom.UNSAFE_EXECUTION, "P3");
     } else {
       formulas.views().types().stream()
-          .filter(type -> formulas.views().states(type) && truths.holds(formulas.pre(type)))
+          .filter(
+              type -> formulas.views().statesPrecondition(type) && truths.holds(formulas.pre(type)))
           .findFirst()
           .ifPresent(type -> demandsMoreThan(type, Symptom.SURPRISING_UNSAFE_EXECUTION, "P2"));
     }

@@ -60,7 +60,7 @@ record Judge(Pairing pairing, Rules rules, Percolation formulas, Auditor.Pattern
   /** Walks the stack, and evaluates the false clause again for its values. */
   Example example(Diagnosis.Fault fault, Frame frame, Map<Declaration, Failure> failures) {
     Failure failure = Objects.requireNonNull(failures.get(fault.failed()));
-    ShownParts parts = new ShownParts(pairing.member());
+    ShownParts parts = failure.emptyParts(pairing);
     if (rules.showsValues()) {
       failure.explain(frame, parts);
     }

@@ -20,7 +20,7 @@ import org.typedcontracts.internal.audit.data.Names;
 import org.typedcontracts.internal.view.Declaration;
 import org.typedcontracts.internal.view.Declarations;
 import org.typedcontracts.internal.view.Kind;
-import org.typedcontracts.internal.view.OutsideContracts;
+import org.typedcontracts.internal.view.OutsideScope;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.runtime.v1.CompiledContracts;
 
@@ -42,12 +42,12 @@ final class Catalogue {
   }
 
   /** Lists a server class, its supertypes, and the types that were shipped with them. */
-  void reach(Class<?> server) {
+  void reach(OutsideScope scope, Class<?> server) {
     for (Class<?> type : Types.downTo(server)) {
-      if ((type == server || isListed(type) || !OutsideContracts.allFor(type).isEmpty())
+      if ((type == server || isListed(type) || !scope.forTarget(type).isEmpty())
           && reached.add(Names.of(type))) {
         listSupertypes(type);
-        for (Declaration declaration : Declarations.allOf(type)) {
+        for (Declaration declaration : Declarations.allOf(scope, type)) {
           for (int i = 0; i < declaration.clauses().clauses().size(); i++) {
             journal.locate(ClauseId.of(declaration, i), declaration.location(i));
           }
@@ -62,7 +62,8 @@ final class Catalogue {
         .anyMatch(
             above ->
                 Types.isContracted(above)
-                    || (above != Object.class && !OutsideContracts.allFor(above).isEmpty()));
+                    || (above != Object.class
+                        && !OutsideScope.of(type).forTarget(above).isEmpty()));
   }
 
   private void listSupertypes(Class<?> type) {

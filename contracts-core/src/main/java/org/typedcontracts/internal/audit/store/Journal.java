@@ -13,6 +13,7 @@ import org.typedcontracts.internal.audit.data.ClauseId;
 import org.typedcontracts.internal.audit.data.Example;
 import org.typedcontracts.internal.audit.data.Finding;
 import org.typedcontracts.internal.audit.data.Outcome;
+import org.typedcontracts.internal.view.OutsideScope;
 
 /**
  * What this run has seen for one audit directory. It hands out counters, so that a call like an
@@ -54,8 +55,8 @@ public final class Journal {
   }
 
   /** Notes the hierarchy and the clauses around a server class. */
-  public void reach(Class<?> server) {
-    catalogue.reach(server);
+  public void reach(OutsideScope scope, Class<?> server) {
+    catalogue.reach(scope, server);
   }
 
   /** The counter of a finding. The example is asked for only if the finding is new. */

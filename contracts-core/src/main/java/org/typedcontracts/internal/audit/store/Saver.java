@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.security.AccessController;
 import java.security.PrivilegedAction;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.typedcontracts.internal.Log;
 import org.typedcontracts.internal.Text;
 import org.typedcontracts.internal.audit.data.AuditData;
@@ -34,7 +33,6 @@ final class Saver {
   /** Keeps the work on a large directory to a twentieth of one core. */
   private static final int PAUSE_PER_WORK = 20;
 
-  private final Logger log = LoggerFactory.getLogger(Text.LOGGER);
   private final AuditDirectory directory;
   private final Supplier<AuditData> journal;
   private final AtomicBoolean awake = new AtomicBoolean();
@@ -78,7 +76,7 @@ final class Saver {
   }
 
   private void loadNest(Class<?> type) {
-    log.trace("Loaded {}", List.of(type.getNestMembers()));
+    Objects.requireNonNull(type.getNestMembers());
   }
 
   void wake() {
@@ -101,7 +99,7 @@ final class Saver {
     try {
       Runtime.getRuntime().addShutdownHook(hook);
     } catch (IllegalStateException e) {
-      log.debug("The JVM is exiting, so these calls are saved only if it takes its time", e);
+      // The JVM is exiting, so these calls are saved only if it takes its time.
     }
     worker.start();
   }
@@ -118,7 +116,7 @@ final class Saver {
         pause = Math.max(PAUSE_MILLIS, work * PAUSE_PER_WORK);
       }
     } catch (InterruptedException e) {
-      log.debug("The audit's thread was told to stop; the next call starts another", e);
+      // The audit's thread was told to stop. The next call starts another.
     }
     // A call that counted before this line is saved below, and a later one wakes a new thread.
     awake.set(false);
@@ -126,7 +124,7 @@ final class Saver {
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException e) {
-      log.debug("The JVM is exiting, so the audit's hook stays", e);
+      // The JVM is exiting, so the audit's hook stays.
     }
   }
 

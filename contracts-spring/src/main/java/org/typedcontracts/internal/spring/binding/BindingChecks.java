@@ -5,8 +5,6 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.ClassUtils;
-import org.typedcontracts.internal.call.Updates;
-import org.typedcontracts.internal.view.Weaving;
 
 /** Checks bound configuration, and hands the web adapters to the classes for their kind. */
 public final class BindingChecks implements BeanPostProcessor {
@@ -37,8 +35,9 @@ public final class BindingChecks implements BeanPostProcessor {
         ReactiveBinding.installIn(bean);
       }
     }
-    if (Weaving.isStamped(bean.getClass()) && isConfiguration(bean, name)) {
-      Updates.check(bean);
+    if (!bean.getClass().getName().startsWith("org.springframework.boot.")
+        && isConfiguration(bean, name)) {
+      BoundObjects.check(bean);
     }
     return bean;
   }

@@ -1,7 +1,5 @@
 package org.typedcontracts.internal.spring.binding;
 
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,7 +10,6 @@ import org.springframework.web.server.ResponseStatusException;
 import org.typedcontracts.InvariantViolation;
 import org.typedcontracts.PreconditionViolation;
 import org.typedcontracts.internal.Log;
-import org.typedcontracts.internal.call.Updates;
 
 /** What a request's data did to a contract. The log gets the values, and the browser none. */
 final class Input {
@@ -21,20 +18,9 @@ final class Input {
 
   private Input() {}
 
-  /** Checks a controller's argument, or the objects that it holds. */
+  /** Checks a controller's argument, and the objects that it holds. */
   static void check(@Nullable Object argument) {
-    if (argument instanceof HttpEntity<?> entity) {
-      check(entity.getBody());
-    } else if (argument instanceof Optional<?> optional) {
-      check(optional.orElse(null));
-    } else if (argument instanceof Object[] array) {
-      check(Arrays.asList(array));
-    } else if (argument != null) {
-      Updates.check(argument);
-      if (argument instanceof Collection<?> elements) {
-        elements.forEach(Input::check);
-      }
-    }
+    BoundObjects.check(argument instanceof HttpEntity<?> entity ? entity.getBody() : argument);
   }
 
   /**

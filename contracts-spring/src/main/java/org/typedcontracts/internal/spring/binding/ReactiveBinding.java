@@ -15,10 +15,7 @@ import org.typedcontracts.internal.Log;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
-/**
- * Surrounds a resolver of WebFlux that binds a form or a body. That may span threads, so nested
- * objects go unseen.
- */
+/** Surrounds a resolver of WebFlux that binds a form or a body. */
 record ReactiveBinding(HandlerMethodArgumentResolver usual)
     implements HandlerMethodArgumentResolver {
   /** The adapter offers no way to replace a resolver. */

@@ -52,7 +52,7 @@ record ServletBinding(HandlerMethodArgumentResolver usual)
           Updates.filledDuring(
               () -> argument.getAndSet(usual.resolveArgument(parameter, model, request, binders)));
       Input.check(argument.get());
-      filled.forEach(Updates::check);
+      filled.forEach(Updates::check); // A library's container may hide these from the check above.
     } catch (Exception | ContractViolation failure) {
       Throwable violation = Input.violationIn(failure).orElse(null);
       if (violation == null) {

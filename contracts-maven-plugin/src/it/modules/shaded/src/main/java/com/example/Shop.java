@@ -7,7 +7,9 @@ import org.typedcontracts.ContractViolation;
 import org.typedcontracts.Contracted;
 import org.typedcontracts.Requires;
 
-/** Runs from a jar in which the library has moved, and has lost the classes that nobody names. */
+/**
+ * Runs from a jar in which both libraries have moved, and have lost the classes that nobody names.
+ */
 @Contracted
 public class Shop {
   private final Queue queue = new BasicQueue();
@@ -31,7 +33,8 @@ public class Shop {
       call.run();
       System.out.println("ok");
     } catch (ContractViolation violation) {
-      System.out.println(violation.clause());
+      System.out.println(
+          violation.clause() + " in " + violation.getStackTrace()[0].getMethodName());
     }
   }
 }

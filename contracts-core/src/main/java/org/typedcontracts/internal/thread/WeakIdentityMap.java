@@ -2,12 +2,12 @@ package org.typedcontracts.internal.thread;
 
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Objects by their identity, which it does not keep alive. For one thread. */
-final class WeakIdentitySet {
+/** Values for objects by their identity, which it does not keep alive. For one thread. */
+final class WeakIdentityMap<V> {
   private static final class Key extends WeakReference<Object> {
     private final int hash;
 
@@ -27,17 +27,17 @@ final class WeakIdentitySet {
     }
   }
 
-  private final Set<Key> keys = new HashSet<>();
+  private final Map<Key, V> values = new HashMap<>();
   private final ReferenceQueue<Object> gone = new ReferenceQueue<>();
 
-  void add(Object object) {
+  void put(Object object, V value) {
     while (gone.poll() instanceof Key key) {
-      keys.remove(key);
+      values.remove(key);
     }
-    keys.add(new Key(object, gone));
+    values.put(new Key(object, gone), value);
   }
 
-  boolean contains(Object object) {
-    return keys.contains(new Key(object, null));
+  @Nullable V get(Object object) {
+    return values.get(new Key(object, null));
   }
 }

@@ -1,0 +1,86 @@
+package org.typedcontracts.internal.neighbours;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Collection;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.typedcontracts.internal.view.Types;
+
+/** The members through which an object is filled in and read, known by their shape and name. */
+final class BeanMembers {
+  private static final Pattern SETTER = Pattern.compile("set\\p{Lu}.*");
+  private static final Pattern GETTER = Pattern.compile("(get|is)\\p{Lu}.*");
+
+  private static final ClassValue<Boolean> HAS_SETTERS =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return Types.downTo(type).stream()
+              .flatMap(owner -> Types.methods(owner).stream())
+              .anyMatch(method -> Types.isVirtual(method) && isSetter(method));
+        }
+      };
+
+  private BeanMembers() {}
+
+  /** Whether there may be more to set after a constructor. */
+  static boolean leavesRoom(Constructor<?> constructor) {
+    return constructor.getParameterCount() == 0 || HAS_SETTERS.get(constructor.getDeclaringClass());
+  }
+
+  /**
+   * Whether it is {@code setFrom(x)}, or a fluent {@code from(x)} or {@code withFrom(x)}. On an
+   * object that cannot change, such a method only makes a copy.
+   */
+  static boolean isSetter(Method method) {
+    if (method.getParameterCount() != 1) {
+      return false;
+    }
+    Stream<Field> changeable =
+        fieldsOf(method).filter(field -> !Modifier.isFinal(field.getModifiers()));
+    if (isNamedLikeSetter(method.getName())) {
+      return method.getReturnType() == void.class
+          || method.getDeclaringClass().isInterface()
+          || changeable.findAny().isPresent();
+    }
+    return changeable.anyMatch(
+        field ->
+            method.getName().equals(field.getName())
+                || method.getName().equalsIgnoreCase("with" + field.getName()));
+  }
+
+  static boolean isNamedLikeSetter(String name) {
+    return SETTER.matcher(name).matches();
+  }
+
+  /** Whether it is {@code getFrom()} or {@code from()}. */
+  static boolean isGetter(Method method) {
+    return method.getParameterCount() == 0
+        && method.getReturnType() != void.class
+        && (GETTER.matcher(method.getName()).matches()
+            || fieldsOf(method).anyMatch(field -> field.getName().equals(method.getName())));
+  }
+
+  /** Whether it is a getter whose result can be filled in place, in place of a setter. */
+  static boolean givesContainer(Method method) {
+    return isGetter(method)
+        && (Collection.class.isAssignableFrom(method.getReturnType())
+            || Map.class.isAssignableFrom(method.getReturnType()));
+  }
+
+  /** Whether a set or a map calls it on an object that is put in. */
+  static boolean identifies(Method method) {
+    return method.getParameterCount() == 0
+        ? method.getName().equals("hashCode")
+        : method.getName().equals("equals") || method.getName().equals("compareTo");
+  }
+
+  private static Stream<Field> fieldsOf(Method method) {
+    return Types.downTo(method.getDeclaringClass()).stream()
+        .flatMap(owner -> Types.instanceFields(owner).stream());
+  }
+}
