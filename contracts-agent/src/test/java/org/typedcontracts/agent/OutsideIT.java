@@ -184,6 +184,18 @@ public class OutsideIT {
             "{a=1, b=2}");
   }
 
+  /** The jar is the one that version 0.2.0 built, and is never built again. */
+  @Test
+  public void theirFirstReleaseChangesNoProgramAndSaysThatItChecksNone() throws Exception {
+    Path released = Path.of("src", "test", "resources", "contracts-jdk-0.2.0.jar").toAbsolutePath();
+    Jvm.Run run = Jvm.with(Jvm.AGENT).run(List.of(COLLECTIONS, released), "Main");
+    assertThat(run.out()).startsWith("ok").endsWith("ok", "{a=1, b=2}");
+    assertThat(run.err())
+        .singleElement()
+        .asString()
+        .contains("old version of contracts-jdk", "Upgrade");
+  }
+
   @Test
   public void closingAnUpdateChecksAnInvariantFromOutside() throws Exception {
     Path program =

@@ -82,7 +82,11 @@ public class RedeployIT {
   @Test(dataProvider = "libraryIsShared")
   public void theOldClausesEndAtOnceAndTheOldLoaderIsCollected(boolean shared) throws Exception {
     assertThat(
-            Jvm.with(Jvm.AGENT, "-Dshared=" + shared, "-XX:SoftRefLRUPolicyMSPerMB=0")
+            Jvm.with(
+                    Jvm.AGENT,
+                    "-Dshared=" + shared,
+                    "-Dorg.typedcontracts.internal.hot=0",
+                    "-XX:SoftRefLRUPolicyMSPerMB=0")
                 .run(List.of(SERVER), "Server", STRICT, LENIENT)
                 .quietly())
         .containsExactly(

@@ -45,7 +45,7 @@ public class SurveyTest {
             .toList();
     String table =
         Files.readString(Path.of("..", "docs", "outside-types.md"))
-            .replaceFirst("(?s).*### What it finds", "")
+            .replaceFirst("(?s).*### What the search finds", "")
             .replaceAll("(?m)^[^|].*|(?<= )\\|.*", "");
     assertThat(found)
         .isNotEmpty()

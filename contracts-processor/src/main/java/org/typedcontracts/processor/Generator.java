@@ -21,11 +21,11 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
-import javax.tools.StandardLocation;
 import org.typedcontracts.processor.diagnostics.Location;
 import org.typedcontracts.processor.diagnostics.Problem;
 import org.typedcontracts.processor.diagnostics.Reporter;
 import org.typedcontracts.processor.emit.ContractsWriter;
+import org.typedcontracts.processor.emit.GeneratedNotes;
 import org.typedcontracts.processor.emit.OutsideIndex;
 import org.typedcontracts.processor.emit.RedirectsWriter;
 import org.typedcontracts.processor.emit.TypeErrorTracer;
@@ -79,11 +79,8 @@ final class Generator {
     if (!isFirstRound) {
       newTypes.forEach(type -> generated.add(type.getQualifiedName().toString()));
     }
+    newTypes.forEach(type -> new GeneratedNotes(environment).note(type, !isFirstRound));
     isFirstRound = false;
-    newTypes.stream()
-        .filter(type -> !type.getNestingKind().isNested() && isGenerated(type))
-        .filter(type -> !type.getSimpleName().toString().endsWith(RedirectsWriter.SUFFIX))
-        .forEach(this::noteGenerated);
     if (round.processingOver()) {
       Members last = new Members(environment.getElementUtils(), environment.getTypeUtils());
       javac.task().addTaskListener(new LateScanner(reporter, last, type -> !isGenerated(type)));
@@ -181,25 +178,6 @@ final class Generator {
             each ->
                 generated.contains(each.getQualifiedName().toString())
                     || Annotations.isGenerated(each));
-  }
-
-  /**
-   * Tells the core that a class may fill objects in, since {@code @Generated} does not reach its
-   * class file. One file for each class survives partial builds and the merging of jars.
-   */
-  private void noteGenerated(TypeElement type) {
-    String name = "META-INF/typed-contracts/generated/" + type.getQualifiedName();
-    try {
-      environment
-          .getFiler()
-          .createResource(StandardLocation.CLASS_OUTPUT, "", name)
-          .openOutputStream()
-          .close();
-    } catch (IOException e) {
-      environment
-          .getMessager()
-          .printMessage(Problem.UNWRITABLE.severity(), Problem.UNWRITABLE.message(name, e));
-    }
   }
 
   private void reportGaps(TypeElement type, Members members) {

@@ -67,7 +67,7 @@ public final class Routes {
       Class<?> caller, Class<?> receiver, Class<?> held, Executable member) {
     OutsideScope own = OutsideScope.of(receiver);
     OutsideScope both = own.withThoseOf(caller, receiver);
-    if (both == own) {
+    if (both.equals(own)) {
       return of(receiver, held, member, Phase.WHOLE);
     }
     boolean callerGoesFirst =

@@ -15,8 +15,6 @@ import org.typedcontracts.internal.view.Types;
  * @param entry the index of the frame in which the application has called the library
  */
 record LibraryCall(Way way, Class<?> library, List<StackFrame> frames, int entry) {
-  private static final String LAMBDA = "$$Lambda";
-
   /** How a library reaches a member. */
   enum Way {
     /** By a call in its source, through a type that it knows. */
@@ -36,7 +34,8 @@ record LibraryCall(Way way, Class<?> library, List<StackFrame> frames, int entry
             first,
             frame -> onlyPassesOn(frame) || Types.isJdks(frame.getDeclaringClass()));
     if (first == callers.size()
-        || isMethodReference(callers.get(0), callers.get(first).getDeclaringClass(), type)) {
+        || MethodReferences.isApplications(
+            callers.get(0).getDeclaringClass(), callers.get(first).getDeclaringClass(), type)) {
       return null;
     }
     Class<?> caller = callers.get(first).getDeclaringClass();
@@ -85,24 +84,6 @@ record LibraryCall(Way way, Class<?> library, List<StackFrame> frames, int entry
 
   private static boolean onlyPassesOn(StackFrame frame) {
     return CodeOrigins.isReflection(frame.getDeclaringClass()) || CodeOrigins.isBytecodeOnly(frame);
-  }
-
-  /**
-   * Whether a frame is a method reference from the application's source. A library that makes
-   * accessors of the same kind puts them into its own classes, or into the object's.
-   */
-  private static boolean isMethodReference(StackFrame frame, Class<?> caller, Class<?> type) {
-    Class<?> lambda = frame.getDeclaringClass();
-    int end = lambda.getName().indexOf(LAMBDA);
-    if (end < 0) {
-      return false;
-    }
-    String host = lambda.getName().substring(0, end);
-    return Types.isJdks(caller)
-        || CodeOrigins.shareVendor(caller, type)
-        || !(CodeOrigins.shareVendor(lambda, caller)
-            || host.contains("$$")
-            || Types.downTo(type).stream().anyMatch(owner -> owner.getName().equals(host)));
   }
 
   /** What the library is busy with. */

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.ClassCache;
 import org.typedcontracts.runtime.v1.Access;
 
 /** Asks Mockito, where it is on the class path, whether an object is one of its mocks or spies. */
@@ -18,10 +19,10 @@ public final class Mocks {
   private static final Map<ClassLoader, WeakReference<@Nullable Class<?>>> MOCKITO =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  private static final ClassValue<Mocks> BY_MOCKITO =
-      new ClassValue<>() {
+  private static final ClassCache<Mocks> BY_MOCKITO =
+      new ClassCache<>() {
         @Override
-        protected Mocks computeValue(Class<?> mockito) {
+        protected Mocks compute(Class<?> mockito) {
           return new Mocks(mockito);
         }
       };

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 
 /** What a library is doing with objects, as far as the verbs in the names of its methods tell. */
 enum Purpose {
-  LOADING("deseriali[sz]e|unmarshal|bindObject|setPropert|inject|postLoad"),
+  LOADING("deseriali[sz]e|unmarshal|readObject|bindObject|setPropert|inject|postLoad"),
   WRITING_OUT("seriali[sz]e|marshal|flush"),
   UNKNOWN("");
 

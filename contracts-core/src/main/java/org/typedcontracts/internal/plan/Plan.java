@@ -79,7 +79,11 @@ public record Plan(
     if (excuse != null) {
       Plan without = failures.planWithoutInvariants();
       Duty owed = without.enter(frame);
-      return excuse.coversExit() || owed != without ? owed : admit(frame);
+      if (excuse.coversExit() || owed != without) {
+        return owed;
+      }
+      frame.forget(); // This plan keeps its old values in other slots.
+      return admit(frame);
     }
     return switch (failures.remedy(failure, frame)) {
       case EXECUTE -> admit(frame);

@@ -49,7 +49,7 @@ record ReadyMadeCondition(Condition.Declared declared, List<Predicate<Object>> t
         declared.capture(call, olds, at);
         olds.keep(at + slot, true);
       }
-    } catch (Error notThePrograms) {
+    } catch (RuntimeException | Error notThePrograms) {
       giveUp(notThePrograms);
     }
   }
@@ -65,14 +65,14 @@ record ReadyMadeCondition(Condition.Declared declared, List<Predicate<Object>> t
               ? proven(call, olds, at)
               : null;
       return failure == null || (call instanceof Frame frame && isOwnCall(frame)) ? null : failure;
-    } catch (Error notThePrograms) {
+    } catch (RuntimeException | Error notThePrograms) {
       giveUp(notThePrograms);
       return null;
     }
   }
 
   /** The call goes unchecked. If that is because a class is missing, so will all the others. */
-  private void giveUp(Error problem) {
+  private void giveUp(Throwable problem) {
     if (problem instanceof LinkageError && Warnings.isFirst(ReadyMadeCondition.class.getName())) {
       Log.warn(
           "The ready-made clauses of {} cannot run: {}. Use contracts-jdk whole, and in the version of contracts-core.",

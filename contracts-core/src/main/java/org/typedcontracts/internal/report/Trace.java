@@ -32,7 +32,7 @@ public final class Trace {
 
   private static final Pattern PROXY =
       Pattern.compile(
-          ".*(\\$\\$SpringCGLIB\\$\\$|\\$HibernateProxy|\\$Proxy\\d|ClientProxy|\\$Intercepted|\\$\\$Owb).*");
+          ".*(\\$\\$SpringCGLIB\\$\\$|\\$HibernateProxy|\\$Proxy\\d|ClientProxy|\\$Intercepted).*");
   private static final Pattern REFLECTION =
       Pattern.compile("(jdk\\.internal|java\\.lang)\\.(reflect|invoke)\\..*");
 

@@ -64,10 +64,7 @@ public final class OutsideScope {
     return new OutsideScope(all);
   }
 
-  /**
-   * These, and those that a caller sees for the types of a receiver. It is this very scope if the
-   * caller sees no more.
-   */
+  /** These, and those that a caller sees for the types of a receiver. */
   public OutsideScope withThoseOf(Class<?> caller, Class<?> receiver) {
     List<OutsideContracts> both = new ArrayList<>(all);
     for (OutsideContracts each : of(caller).all) {
@@ -75,7 +72,7 @@ public final class OutsideScope {
         both.add(each);
       }
     }
-    return both.size() == all.size() ? this : new OutsideScope(both);
+    return new OutsideScope(both);
   }
 
   /** Those that users have written. */

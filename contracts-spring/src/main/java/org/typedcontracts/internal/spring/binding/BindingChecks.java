@@ -35,6 +35,7 @@ public final class BindingChecks implements BeanPostProcessor {
         ReactiveBinding.installIn(bean);
       }
     }
+    // Boot has dozens of its own, which hold nothing with a contract.
     if (!bean.getClass().getName().startsWith("org.springframework.boot.")
         && isConfiguration(bean, name)) {
       BoundObjects.check(bean);

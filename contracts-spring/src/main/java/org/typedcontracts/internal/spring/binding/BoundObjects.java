@@ -1,6 +1,7 @@
 package org.typedcontracts.internal.spring.binding;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -14,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.typedcontracts.internal.ClassCache;
 import org.typedcontracts.internal.call.Updates;
@@ -124,7 +124,9 @@ final class BoundObjects {
       return true;
     }
     // One that the JDK has in an abstract class calls the subclass's code in turn.
-    Class<?> owner = ClassUtils.getMethod(type, listing).getDeclaringClass();
-    return Types.isJdks(owner) && !Modifier.isAbstract(owner.getModifiers());
+    Method method = Types.resolve(type, listing, each -> each.getParameterCount() == 0);
+    return method != null
+        && Types.isJdks(method.getDeclaringClass())
+        && !Modifier.isAbstract(method.getDeclaringClass().getModifiers());
   }
 }
