@@ -296,6 +296,20 @@ public class FillersTest {
         .hasStackTraceContaining("Invariant of Bill violated after Bill.afterUnmarshal");
   }
 
+  public static class Defaults extends Range {
+    @SuppressWarnings("UnusedMethod") // JAXB calls it.
+    private void afterUnmarshal(Unmarshaller reader, Object parent) {
+      setLow(1);
+      setHigh(2);
+      setName("default");
+    }
+  }
+
+  @Test
+  public void aPrivateOneMayTakeSeveralSteps() {
+    assertThat(JAXB.unmarshal(new StringReader("<range/>"), Defaults.class).getHigh()).isEqualTo(2);
+  }
+
   public static class Order {
     @JsonManagedReference public Set<Line> lines;
   }

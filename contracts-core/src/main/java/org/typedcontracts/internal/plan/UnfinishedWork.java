@@ -48,7 +48,7 @@ public final class UnfinishedWork {
       return Excuse.WHOLE_CALL;
     }
     // Not the server, which for super.m() is a supertype.
-    Excuse own = isCall ? ownWork(self.getClass(), body, real, stack) : null;
+    Excuse own = isCall ? ownWork(self.getClass(), body, callers, real, stack) : null;
     return own == null && rest == Fillers.Rest.ON_ENTRY ? Excuse.ENTRY_ONLY : own;
   }
 
@@ -64,8 +64,10 @@ public final class UnfinishedWork {
       }
       outermost = own;
     }
-    return Fillers.restOf(
-        self, outermost, callers.subList(skipped, callers.size()), stack.resting());
+    Fillers.Rest rest =
+        Fillers.restOf(self, outermost, callers.subList(skipped, callers.size()), stack.resting());
+    // A private callback has no exit of its own to check, and may have more to do after this call.
+    return skipped > 0 && rest == Fillers.Rest.ON_ENTRY ? Fillers.Rest.THROUGHOUT : rest;
   }
 
   private static @Nullable Method privateMethodOf(Class<?> type, StackWalker.StackFrame frame) {
@@ -82,9 +84,13 @@ public final class UnfinishedWork {
   }
 
   private static @Nullable Excuse ownWork(
-      Class<?> type, @Nullable MemberName body, JvmStack real, CallStack stack) {
+      Class<?> type,
+      @Nullable MemberName body,
+      List<StackWalker.StackFrame> allCallers,
+      JvmStack real,
+      CallStack stack) {
     List<StackWalker.StackFrame> callers =
-        real.callersOf(body).stream()
+        allCallers.stream()
             .filter(
                 frame ->
                     !frame.getDeclaringClass().isHidden()
