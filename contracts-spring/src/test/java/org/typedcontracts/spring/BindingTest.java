@@ -12,8 +12,12 @@ import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.EnvironmentAware;
+import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Controller;
 import org.springframework.validation.BindingResult;
+import org.springframework.validation.Errors;
+import org.springframework.validation.Validator;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -223,6 +227,39 @@ public class BindingTest {
     }
     assertThatThrownBy(() -> Apps.of(Configured.class).run("--range.from=9", "--range.to=3"))
         .hasRootCauseInstanceOf(InvariantViolation.class);
+  }
+
+  /** Spring calls both interfaces before it binds. */
+  @Contracted
+  @Invariant("url != null")
+  @ConfigurationProperties("remote")
+  public static class Remote implements EnvironmentAware, Validator {
+    private String url;
+
+    public void setUrl(String url) {
+      this.url = url;
+    }
+
+    @Override
+    public void setEnvironment(Environment environment) {}
+
+    @Override
+    public boolean supports(Class<?> type) {
+      return type == Remote.class;
+    }
+
+    @Override
+    public void validate(Object target, Errors errors) {}
+  }
+
+  @EnableConfigurationProperties(Remote.class)
+  static class Connected {}
+
+  @Test
+  public void springsOwnCallsBeforeTheBindingRaiseNoAlarm() {
+    Apps.of(Connected.class).run("--remote.url=x").close();
+    assertThatThrownBy(() -> Apps.of(Connected.class).run())
+        .hasStackTraceContaining("Invariant of Remote violated");
   }
 
   @DataProvider

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EntityListeners;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;
@@ -172,11 +173,38 @@ public class EntitiesTest {
     }
   }
 
+  public static class Fees {
+    @PostLoad
+    void charge(Wallet wallet) {
+      wallet.setCents(-5);
+    }
+  }
+
+  @Entity(name = "Wallet")
+  @EntityListeners(Fees.class)
+  @Contracted
+  @Invariant("id != null && cents >= 0")
+  public static class Wallet {
+    @Id Long id;
+    int cents;
+
+    protected Wallet() {}
+
+    Wallet(long id) {
+      this.id = id;
+    }
+
+    public void setCents(int cents) {
+      this.cents = cents;
+    }
+  }
+
   private SessionFactory database;
 
   @BeforeClass
   public void open() {
-    database = database(Tag.class, Thing.class, Line.class, Basket.class, Invoice.class);
+    database =
+        database(Tag.class, Thing.class, Line.class, Basket.class, Invoice.class, Wallet.class);
     Thing thing = new Thing();
     thing.id = 1L;
     database.inTransaction(
@@ -251,6 +279,13 @@ public class EntitiesTest {
     database.inTransaction(session -> session.persist(new Invoice(30)));
     Invoice loaded = database.fromSession(session -> session.find(Invoice.class, 30L));
     assertThat(loaded.shown).isEqualTo(20);
+  }
+
+  @Test
+  public void aListenerCannotBreakWhatWasLoadedWhole() {
+    database.inTransaction(session -> session.persist(new Wallet(1)));
+    assertThatThrownBy(() -> database.inTransaction(session -> session.find(Wallet.class, 1L)))
+        .hasStackTraceContaining("Invariant of Wallet violated after Wallet.setCents");
   }
 
   @Test

@@ -7,7 +7,10 @@ import static org.typedcontracts.support.Expect.violates;
 import com.esotericsoftware.kryo.Kryo;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonBackReference;
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonManagedReference;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.module.blackbird.BlackbirdModule;
 import com.google.common.collect.ImmutableList;
@@ -297,6 +300,10 @@ public class FillersTest {
   }
 
   public static class Defaults extends Range {
+    void beforeUnmarshal(Unmarshaller reader, Object parent) {
+      getTags().clear();
+    }
+
     @SuppressWarnings("UnusedMethod") // JAXB calls it.
     private void afterUnmarshal(Unmarshaller reader, Object parent) {
       setLow(1);
@@ -306,8 +313,35 @@ public class FillersTest {
   }
 
   @Test
-  public void aPrivateOneMayTakeSeveralSteps() {
+  public void anEarlyOrAPrivateCallbackMayLeaveItUnfinished() {
     assertThat(JAXB.unmarshal(new StringReader("<range/>"), Defaults.class).getHigh()).isEqualTo(2);
+  }
+
+  @Contracted
+  @Invariant("first <= last")
+  public static class Pages {
+    private final int first;
+    private int last;
+
+    private Pages(int first) {
+      this.first = first;
+    }
+
+    @JsonCreator
+    static Pages from(@JsonProperty("first") int first) {
+      return new Pages(first);
+    }
+
+    @JsonSetter("last")
+    void until(int page) {
+      last = page;
+    }
+  }
+
+  @Test
+  public void aFillerMayComeThroughAFactoryAndGoOnWithAnAnnotatedSetter() throws Exception {
+    assertThat(jackson.readValue("{\"first\": 3, \"last\": 9}", Pages.class).last).isEqualTo(9);
+    violates("first <= last", () -> Pages.from(3));
   }
 
   public static class Order {

@@ -13,6 +13,8 @@ import org.typedcontracts.internal.view.Types;
 /** The members through which an object is filled in and read, known by their shape and name. */
 final class BeanMembers {
   private static final Pattern SETTER = Pattern.compile("set\\p{Lu}.*");
+  private static final Pattern ADDER = Pattern.compile("add\\p{Lu}.*");
+  private static final Pattern CALLBACK = Pattern.compile("(on|before|after)\\p{Lu}.*");
   private static final Pattern GETTER = Pattern.compile("(get|is)\\p{Lu}.*");
 
   private static final ClassValue<Boolean> HAS_SETTERS =
@@ -21,7 +23,9 @@ final class BeanMembers {
         protected Boolean computeValue(Class<?> type) {
           return Types.downTo(type).stream()
               .flatMap(owner -> Types.methods(owner).stream())
-              .anyMatch(method -> Types.isVirtual(method) && isSetter(method));
+              .anyMatch(
+                  method ->
+                      Types.isVirtual(method) && (isSetter(method) || isMarkedAsSetter(method)));
         }
       };
 
@@ -65,11 +69,34 @@ final class BeanMembers {
             || fieldsOf(method).anyMatch(field -> field.getName().equals(method.getName())));
   }
 
-  /** Whether it is a getter whose result can be filled in place, in place of a setter. */
-  static boolean givesContainer(Method method) {
+  /** A mapper also adds elements, fills a getter's collection in place, and chains fluent calls. */
+  static boolean servesGeneratedMapper(Method method) {
+    Class<?> result = method.getReturnType();
+    if (method.getParameterCount() == 1) {
+      return ADDER.matcher(method.getName()).matches()
+          || (result != Object.class && result.isAssignableFrom(method.getDeclaringClass()));
+    }
     return isGetter(method)
-        && (Collection.class.isAssignableFrom(method.getReturnType())
-            || Map.class.isAssignableFrom(method.getReturnType()));
+        && (Collection.class.isAssignableFrom(result) || Map.class.isAssignableFrom(result));
+  }
+
+  static boolean isNamedLikeCallback(Method method) {
+    return CALLBACK.matcher(method.getName()).matches();
+  }
+
+  /** Whether it can be the callback that completes an object. A query or a setter is none. */
+  static boolean mayEndLoading(Method method) {
+    return method.getReturnType() == void.class
+        && !isNamedLikeSetter(method.getName())
+        && !method.getName().startsWith("before");
+  }
+
+  /** Whether an annotation such as {@code @JsonSetter} makes it a setter, whatever its name. */
+  private static boolean isMarkedAsSetter(Method method) {
+    return method.getParameterCount() > 0
+        && Stream.of(method.getDeclaredAnnotations())
+            .map(each -> each.annotationType().getSimpleName())
+            .anyMatch(name -> name.endsWith("Setter") || name.endsWith("Property"));
   }
 
   /** Whether a set or a map calls it on an object that is put in. */

@@ -24,6 +24,8 @@ public final class Fillers {
     NOT_AT_ALL,
     /** The call is a callback, which may complete the object but must leave it whole. */
     ON_ENTRY,
+    /** The call may find the object unfinished and leave it so, but must not break a whole one. */
+    IF_FOUND_BROKEN,
     THROUGHOUT
   }
 
@@ -41,9 +43,7 @@ public final class Fillers {
     LibraryCall call = LibraryCall.of(frames, type);
     Integer filledOn = resting.occasionOfFilling(object);
     if (call == null) {
-      return filledOn != null && isCalledBackByFiller(frames, type)
-          ? Rest.THROUGHOUT
-          : Rest.NOT_AT_ALL;
+      return filledOn == null ? Rest.NOT_AT_ALL : restInApplicationsCall(member, frames, type);
     }
     Rest rest =
         member instanceof Method method
@@ -61,8 +61,7 @@ public final class Fillers {
 
   private static Rest restOf(Method method, LibraryCall call, @Nullable Integer filledOn) {
     if ((call.way() != Way.DIRECT && BeanMembers.isSetter(method))
-        || (call.way() == Way.GENERATED
-            && (BeanMembers.givesContainer(method) || method.getName().matches("add\\p{Lu}.*")))) {
+        || (call.way() == Way.GENERATED && BeanMembers.servesGeneratedMapper(method))) {
       return Rest.THROUGHOUT;
     }
     Purpose purpose = call.purpose();
@@ -76,11 +75,13 @@ public final class Fillers {
     boolean takesData =
         purpose == Purpose.LOADING
             && call.way() != Way.DIRECT
+            && !BeanMembers.isNamedLikeCallback(method)
             && (method.getParameterCount() == 1
                 || (method.getParameterCount() > 1 && hasForeignAnnotation(method)));
-    return takesData || BeanMembers.isGetter(method) || BeanMembers.identifies(method)
-        ? Rest.THROUGHOUT
-        : Rest.ON_ENTRY;
+    if (takesData || BeanMembers.isGetter(method) || BeanMembers.identifies(method)) {
+      return Rest.THROUGHOUT;
+    }
+    return BeanMembers.mayEndLoading(method) ? Rest.ON_ENTRY : Rest.IF_FOUND_BROKEN;
   }
 
   private static boolean hasForeignAnnotation(Method method) {
@@ -90,10 +91,11 @@ public final class Fillers {
   }
 
   /**
-   * Whether the application's code runs for a filler, as a parent's setter does that completes its
-   * children.
+   * The application's code may run for a filler, as a parent's setter does that completes its
+   * children, or a deserializer of its own.
    */
-  private static boolean isCalledBackByFiller(List<StackFrame> frames, Class<?> type) {
+  private static Rest restInApplicationsCall(
+      Executable member, List<StackFrame> frames, Class<?> type) {
     Predicate<StackFrame> isOwn =
         frame -> LibraryCall.isProbablyApplications(frame.getDeclaringClass(), type);
     Purpose purpose =
@@ -109,12 +111,19 @@ public final class Fillers {
                     Types.isJdks(frame.getDeclaringClass())
                         && !CodeOrigins.isReflection(frame.getDeclaringClass())));
     LibraryCall outer = end == 0 ? null : LibraryCall.of(frames.subList(end, frames.size()), type);
-    if (purpose != Purpose.UNKNOWN || outer == null) {
-      return purpose == Purpose.LOADING;
+    Way way = outer == null ? Way.DIRECT : outer.way();
+    boolean inSetter =
+        way == Way.REFLECTIVE && BeanMembers.isNamedLikeSetter(frames.get(end - 1).getMethodName());
+    boolean isFilling =
+        purpose == Purpose.LOADING
+            || (purpose == Purpose.UNKNOWN && (inSetter || way == Way.GENERATED));
+    if (!isFilling) {
+      return Rest.NOT_AT_ALL;
     }
-    return outer.way() == Way.GENERATED
-        || (outer.way() == Way.REFLECTIVE
-            && BeanMembers.isNamedLikeSetter(frames.get(end - 1).getMethodName()));
+    boolean inCallback = way == Way.REFLECTIVE && !inSetter;
+    return !inCallback && member instanceof Method method && BeanMembers.isSetter(method)
+        ? Rest.THROUGHOUT
+        : Rest.IF_FOUND_BROKEN;
   }
 
   /**

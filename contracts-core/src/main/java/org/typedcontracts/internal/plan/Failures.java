@@ -71,7 +71,7 @@ public final class Failures {
    */
   boolean isExcusedOnExit(Failure failure, Frame frame) {
     Excuse excuse = excuseFor(failure, frame);
-    if (excuse == null || !excuse.coversExit()) {
+    if (excuse == null || !excuse.mayBreak()) {
       return false;
     }
     if (excuse.warning() != null) {

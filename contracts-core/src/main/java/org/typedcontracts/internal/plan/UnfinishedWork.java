@@ -49,12 +49,20 @@ public final class UnfinishedWork {
     }
     // Not the server, which for super.m() is a supertype.
     Excuse own = isCall ? ownWork(self.getClass(), body, callers, real, stack) : null;
-    return own == null && rest == Fillers.Rest.ON_ENTRY ? Excuse.ENTRY_ONLY : own;
+    if (own != null || rest == Fillers.Rest.NOT_AT_ALL) {
+      return own;
+    }
+    return rest == Fillers.Rest.ON_ENTRY ? Excuse.ENTRY_ONLY : Excuse.IF_FOUND_BROKEN;
   }
 
-  /** A filler may call a private method, which then calls others from outside any checked call. */
+  /** A filler may come through a static factory, or a private method. Neither is a checked call. */
   private static Fillers.Rest restWhileFilled(
       Object self, Executable member, List<StackWalker.StackFrame> callers, CallStack stack) {
+    if (member instanceof Constructor) {
+      List<StackWalker.StackFrame> outside =
+          callers.stream().dropWhile(frame -> isFactoryOf(self.getClass(), frame)).toList();
+      return Fillers.restOf(self, member, outside, stack.resting());
+    }
     Executable outermost = member;
     int skipped = 0;
     for (; skipped < callers.size(); skipped++) {
@@ -67,7 +75,18 @@ public final class UnfinishedWork {
     Fillers.Rest rest =
         Fillers.restOf(self, outermost, callers.subList(skipped, callers.size()), stack.resting());
     // A private callback has no exit of its own to check, and may have more to do after this call.
-    return skipped > 0 && rest == Fillers.Rest.ON_ENTRY ? Fillers.Rest.THROUGHOUT : rest;
+    return skipped > 0 && rest == Fillers.Rest.ON_ENTRY ? Fillers.Rest.IF_FOUND_BROKEN : rest;
+  }
+
+  private static boolean isFactoryOf(Class<?> type, StackWalker.StackFrame frame) {
+    return frame.getDeclaringClass().isAssignableFrom(type)
+        && Types.methods(frame.getDeclaringClass()).stream()
+            .anyMatch(
+                method ->
+                    Modifier.isStatic(method.getModifiers())
+                        && method.getReturnType() != Object.class
+                        && method.getReturnType().isAssignableFrom(type)
+                        && MemberName.of(method).runsIn(frame));
   }
 
   private static @Nullable Method privateMethodOf(Class<?> type, StackWalker.StackFrame frame) {
@@ -105,11 +124,10 @@ public final class UnfinishedWork {
     if (caller != null && body != null && isPlainSuperclass(caller.getDeclaringClass(), type)) {
       return caller.getMethodName().equals(Types.CONSTRUCTOR)
           ? Excuse.WHOLE_CALL
-          : new Excuse(true, warningOfPlainSuperclass(caller, body, type));
+          : Excuse.doubtful(warningOfPlainSuperclass(caller, body, type));
     }
     return UntrackedCalls.exist() && UntrackedCalls.mayBeOn(type, stack, body, real)
-        ? new Excuse(
-            true,
+        ? Excuse.doubtful(
             "a call that began while checking was off may be at work on the object. Switch checking on between calls, or at the start.")
         : null;
   }

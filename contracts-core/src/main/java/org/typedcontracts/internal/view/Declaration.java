@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.Text;
 import org.typedcontracts.runtime.v2.Clause;
@@ -100,9 +101,7 @@ public final class Declaration {
       reloading = CompiledClauses.reloading(kind, source, annotated);
     }
     Clauses now = reloading.get();
-    if (now == null
-        || (now.clauses().equals(texts.compiled())
-            && CompiledClauses.areOf(now, texts.written()))) {
+    if (now == null || (CompiledClauses.areOf(now, texts.written()) && hasSameLines(now))) {
       return;
     }
     List<Kind.Written> written = kind.writtenNowOn(source, annotated);
@@ -113,6 +112,11 @@ public final class Declaration {
               .toList();
     }
     texts = new Texts(List.copyOf(written), now.clauses());
+  }
+
+  private boolean hasSameLines(Clauses now) {
+    return IntStream.range(0, now.clauses().size())
+        .allMatch(i -> now.clauses().get(i).line() == texts.compiled().get(i).line());
   }
 
   /** One clause, with its message. */

@@ -6,49 +6,20 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.typedcontracts.internal.ClassCache;
 
 /** Reads the code of loaded classes from their class files. */
-public final class ClassFiles {
+final class ClassFiles {
   private static final int VERSION_OFFSET = 6;
   private static final int CODE_ONLY = ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES;
 
-  private static final ClassCache<Boolean> TAKES_LOCKS =
-      new ClassCache<>() {
-        @Override
-        protected Boolean compute(Class<?> type) {
-          return (type.getSuperclass() != null && get(type.getSuperclass()))
-              || methods(type, (name, descriptor) -> true).stream().anyMatch(ClassFiles::takesLock);
-        }
-      };
-
   private ClassFiles() {}
-
-  /**
-   * Whether any method of a class or its superclasses takes a lock, as one for many threads does.
-   */
-  public static boolean takeLocks(Class<?> type) {
-    return TAKES_LOCKS.get(type);
-  }
-
-  private static boolean takesLock(MethodNode method) {
-    return (method.access & Opcodes.ACC_SYNCHRONIZED) != 0
-        || Stream.of(method.instructions.toArray())
-            .anyMatch(
-                each ->
-                    each.getOpcode() == Opcodes.MONITORENTER
-                        || (each instanceof MethodInsnNode call
-                            && call.owner.startsWith("java/util/concurrent/locks/")));
-  }
 
   /** The methods of a class with a fitting name and descriptor; none if it has no class file. */
   static List<MethodNode> methods(Class<?> type, BiPredicate<String, String> wanted) {

@@ -84,10 +84,20 @@ final class Proof {
 
   /** Using a static member could run the initializer of its class earlier than the program does. */
   static void demandInitialized(Class<?> used, Class<?> code) throws AnalyzerException {
-    if (!Types.isJdks(used)
-        && (used.isInterface() || !used.isAssignableFrom(code))
-        && !ClassFiles.methods(used, (name, descriptor) -> name.equals("<clinit>")).isEmpty()) {
+    // An object's code may name the constants of its own fields' types. The table that javac
+    // writes for a switch names only the enum that the switch has in hand.
+    if (Types.isJdks(used)
+        || (!used.isInterface() && used.isAssignableFrom(code))
+        || used.isSynthetic()
+        || (used.isEnum()
+            && Types.instanceFields(code).stream().anyMatch(field -> field.getType() == used))) {
+      return;
+    }
+    if (!ClassFiles.methods(used, (name, descriptor) -> name.equals("<clinit>")).isEmpty()) {
       throw failure("it may initialize a class");
+    }
+    if (used.getSuperclass() != null) {
+      demandInitialized(used.getSuperclass(), code);
     }
   }
 

@@ -44,20 +44,30 @@ public final class Query {
 
   /** Whether a call is harmless, on the first of these objects and with the others as arguments. */
   public boolean isHarmless(@Nullable Object... operands) {
-    return isHarmless(operands, 0);
+    return isHarmless(operands, false, 0);
   }
 
-  private boolean isHarmless(@Nullable Object[] operands, int depth) {
+  /**
+   * The same for a call with no arguments, on objects that are not meant for several threads.
+   * Otherwise two answers prove nothing, since anything may have happened between them.
+   */
+  public boolean isHarmlessAndSteady(Object receiver) {
+    return isHarmless(new Object[] {receiver}, true, 0);
+  }
+
+  private boolean isHarmless(@Nullable Object[] operands, boolean steady, int depth) {
     Object receiver = operands[0];
     if (receiver == null) {
       return true; // The call is not made, or only throws.
     }
     List<OpenCall> open =
-        receiver == Origin.Fixed.UNKNOWN || depth > MAX_DEPTH
+        receiver == Origin.Fixed.UNKNOWN
+                || depth > MAX_DEPTH
+                || (steady && Sharing.isLikely(receiver.getClass()))
             ? null
             : proofs.get(receiver.getClass()).orElse(null);
     for (int i = 0; open != null && i < open.size(); i++) {
-      if (!open.get(i).query().isHarmless(open.get(i).operandsGiven(operands), depth + 1)) {
+      if (!open.get(i).query().isHarmless(open.get(i).operandsGiven(operands), steady, depth + 1)) {
         return false;
       }
     }

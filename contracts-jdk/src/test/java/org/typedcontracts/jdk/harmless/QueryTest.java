@@ -56,6 +56,63 @@ public class QueryTest {
     assertThat(SIZE.isHarmless(container)).isEqualTo(harmless);
   }
 
+  static final class Store {
+    int count;
+
+    synchronized void add() {
+      count++;
+    }
+  }
+
+  record Reading(Store store) implements IntSupplier {
+    @Override
+    public int getAsInt() {
+      return store.count;
+    }
+  }
+
+  @Test
+  public void anAnswerIsNotSteadyIfAnObjectOnItsWayIsMeantForSeveralThreads() {
+    IntSupplier wrapped = Lambdas.passingOnTo(new Reading(new Store()));
+    assertThat(GET.isHarmless(wrapped)).isTrue();
+    assertThat(GET.isHarmlessAndSteady(wrapped)).isFalse();
+    assertThat(SIZE.isHarmlessAndSteady(SetUniqueList.setUniqueList(new ArrayList<>()))).isTrue();
+  }
+
+  enum Priority {
+    LOW,
+    HIGH
+  }
+
+  record Ranking(Priority priority) implements IntSupplier {
+    @Override
+    public int getAsInt() {
+      return switch (priority) {
+        case LOW -> 0;
+        default -> priority == Priority.HIGH ? 1 : 2;
+      };
+    }
+  }
+
+  static class Loud {
+    static {
+      calls++;
+    }
+  }
+
+  static final class Quiet extends Loud {
+    static int zero() {
+      return 0;
+    }
+  }
+
+  record Initializing() implements IntSupplier {
+    @Override
+    public int getAsInt() {
+      return Quiet.zero();
+    }
+  }
+
   record Hashing(Object content) implements IntSupplier {
     @Override
     public int getAsInt() {
@@ -166,6 +223,8 @@ public class QueryTest {
       {new Telling(new Counting()), false},
       {new Storing(new int[1]), false},
       {new Waiting(new boolean[1]), false},
+      {new Ranking(Priority.LOW), true},
+      {new Initializing(), false},
       {new Locking(), false},
       {new Timing(), false},
       {new Drawing(), false},

@@ -173,7 +173,7 @@ final class Auditor {
                 && failures.keySet().stream().anyMatch(failed -> failed.kind() == Kind.INVARIANT)
             ? UnfinishedWork.excuseFor(pairing, stack)
             : null;
-    if (excuse != null && (!onExit || excuse.coversExit())) {
+    if (excuse != null && (!onExit || excuse.mayBreak())) {
       failures.keySet().removeIf(failed -> failed.kind() == Kind.INVARIANT);
     }
     return excuse;
