@@ -24,7 +24,7 @@ final class JdkCosts {
     // JMH gives its forks this path, and no other workload may see these contracts.
     System.setProperty(CLASS_PATH, Tools.CLASS_PATH + File.pathSeparator + contracts);
     try {
-      for (String call : List.of("arrayListGet", "hashMapGet", "arrayListLoop", "ownListGet")) {
+      for (String call : List.of("arrayListGet", "hashMapGet", "ownListGet")) {
         double[][] nanos = new double[2][PAIRS];
         for (int pair = 0; pair < PAIRS; pair++) {
           nanos[0][pair] = time(call, "-Dchecked=false");

@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.typedcontracts.ContractViolation;
 
-/** Calls through {@code List}, {@code Map} and {@code Iterator}, on 100 elements. */
+/** Calls through {@code List} and {@code Map}, on 100 elements. */
 @State(Scope.Thread)
 public class CollectionCalls {
   private static final int SIZE = 100;
@@ -69,16 +69,6 @@ public class CollectionCalls {
   @Benchmark
   public @Nullable Integer hashMapGet() {
     return map.get(next());
-  }
-
-  /** A hundred calls of a trusted {@code next()}. */
-  @Benchmark
-  public int arrayListLoop() {
-    int sum = 0;
-    for (int each : list) {
-      sum += each;
-    }
-    return sum;
   }
 
   /** A user's class, which is checked. */

@@ -51,7 +51,12 @@ public sealed interface Condition
         return null;
       }
       Miss miss = clauses.check(call, olds, at + slot);
-      return miss == null ? null : new Failure(declaration, miss, blame, olds, at + slot);
+      return miss == null ? null : failure(miss, olds, at);
+    }
+
+    /** It stands apart so that the method above stays small enough for the JIT to inline. */
+    private Failure failure(Miss miss, Olds olds, int at) {
+      return new Failure(declaration, miss, blame, olds, at + slot);
     }
   }
 
