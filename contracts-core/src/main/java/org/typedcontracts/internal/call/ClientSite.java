@@ -125,7 +125,7 @@ public final class ClientSite extends Site implements Frame.Offer {
   @Nullable Route resolve(Class<?> receiver) {
     if (receiver.getClassLoader() == null
         && heldName.startsWith("java.")
-        && OutsideScope.of(receiver).withThoseOf(holder, receiver).trustsTheJdk()) {
+        && OutsideScope.of(receiver).withThoseOf(holder, receiver, name).trustsTheJdk()) {
       return null;
     }
     Route route = resolveInAnyCase(receiver);

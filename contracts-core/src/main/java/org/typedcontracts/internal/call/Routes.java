@@ -66,7 +66,7 @@ public final class Routes {
   public static Route calledBy(
       Class<?> caller, Class<?> receiver, Class<?> held, Executable member) {
     OutsideScope own = OutsideScope.of(receiver);
-    OutsideScope both = own.withThoseOf(caller, receiver);
+    OutsideScope both = own.withThoseOf(caller, receiver, member.getName());
     if (both.equals(own)) {
       return of(receiver, held, member, Phase.WHOLE);
     }

@@ -72,7 +72,7 @@ public abstract sealed class Site permits ClientSite, ServerSite {
     if (GlobalSettings.isOff()) {
       return null;
     }
-    OutsideScope scope = OutsideScope.of(receiver).withThoseOf(holder, receiver);
+    OutsideScope scope = OutsideScope.of(receiver).withThoseOf(holder, receiver, name);
     Route route =
         Proxies.isProxy(receiver) || ClauseIndex.mayConcern(scope, receiver, name)
             ? resolve(receiver)

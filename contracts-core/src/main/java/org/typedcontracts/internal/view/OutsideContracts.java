@@ -53,6 +53,13 @@ public final class OutsideContracts {
     return target;
   }
 
+  /** False only if it says nothing of the members of a name, on receivers of a class. */
+  boolean mayConcern(Class<?> receiver, String member) {
+    return target.isAssignableFrom(receiver)
+        && (Kind.anyWrittenOn(source)
+            || Types.methods(source).stream().anyMatch(again -> again.getName().equals(member)));
+  }
+
   /** Whether these contracts are {@link ReadyMade}. */
   boolean isReadyMade() {
     return readyMade != null || isOutdated;

@@ -64,11 +64,11 @@ public final class OutsideScope {
     return new OutsideScope(all);
   }
 
-  /** These, and those that a caller sees for the types of a receiver. */
-  public OutsideScope withThoseOf(Class<?> caller, Class<?> receiver) {
+  /** These, and those that a caller sees for a receiver and its members of one name. */
+  public OutsideScope withThoseOf(Class<?> caller, Class<?> receiver, String member) {
     List<OutsideContracts> both = new ArrayList<>(all);
     for (OutsideContracts each : of(caller).all) {
-      if (each.target().isAssignableFrom(receiver) && !all.contains(each)) {
+      if (!all.contains(each) && each.mayConcern(receiver, member)) {
         both.add(each);
       }
     }

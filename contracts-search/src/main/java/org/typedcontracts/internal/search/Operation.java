@@ -33,7 +33,9 @@ final class Operation {
 
   Operation(Class<?> client, Class<?> origin, Method method) {
     this.method = method;
-    Views views = Views.of(OutsideScope.of(client).withThoseOf(origin, client), client, method);
+    Views views =
+        Views.of(
+            OutsideScope.of(client).withThoseOf(origin, client, method.getName()), client, method);
     signatures = views.signaturesIn(client);
     isStated = views.states(client);
     method.trySetAccessible();
