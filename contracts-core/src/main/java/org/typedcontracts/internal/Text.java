@@ -4,6 +4,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Makes users' text safe for one line of a message or a log. */
 public final class Text {
@@ -38,11 +39,17 @@ public final class Text {
       return name(type.getComponentType()) + "[]";
     }
     String name = type.getName().substring(type.getName().lastIndexOf('.') + 1);
-    int lambda = name.indexOf("$$Lambda");
-    if (lambda >= 0) {
-      return "a lambda in " + name.substring(0, lambda);
+    String host = hostOfLambda(name);
+    if (host != null) {
+      return "a lambda in " + host;
     }
     return type.isAnonymousClass() ? name : type.getSimpleName();
+  }
+
+  /** The part of a lambda's class name that names its host; null for any other class. */
+  public static @Nullable String hostOfLambda(String className) {
+    int end = className.indexOf("$$Lambda");
+    return end < 0 ? null : className.substring(0, end);
   }
 
   /** A member as in {@code Account.withdraw(long)}, named as a member of {@code type}. */

@@ -8,6 +8,8 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.typedcontracts.internal.thread.MemberName;
 import org.typedcontracts.internal.view.Types;
 
 /** The members through which an object is filled in and read, known by their shape and name. */
@@ -31,6 +33,27 @@ final class BeanMembers {
 
   private BeanMembers() {}
 
+  /** The method of a class or its supertypes that a frame runs; null if it runs other code. */
+  static @Nullable Method ownMethodIn(StackWalker.StackFrame frame, Class<?> type) {
+    return !frame.getDeclaringClass().isAssignableFrom(type)
+        ? null
+        : Types.methods(frame.getDeclaringClass()).stream()
+            .filter(method -> MemberName.of(method).runsIn(frame))
+            .findFirst()
+            .orElse(null);
+  }
+
+  static boolean isFactory(Method method, Class<?> type) {
+    return Modifier.isStatic(method.getModifiers())
+        && method.getReturnType() != Object.class
+        && method.getReturnType().isAssignableFrom(type);
+  }
+
+  /** Whether it is a private method of an object, as opposed to a static one. */
+  static boolean isPrivate(Method method) {
+    return (method.getModifiers() & (Modifier.PRIVATE | Modifier.STATIC)) == Modifier.PRIVATE;
+  }
+
   /** Whether there may be more to set after a constructor. */
   static boolean leavesRoom(Constructor<?> constructor) {
     return constructor.getParameterCount() == 0 || HAS_SETTERS.get(constructor.getDeclaringClass());
@@ -45,7 +68,8 @@ final class BeanMembers {
       return false;
     }
     Stream<Field> changeable =
-        fieldsOf(method).filter(field -> !Modifier.isFinal(field.getModifiers()));
+        Types.instanceFields(method.getDeclaringClass())
+            .filter(field -> !Modifier.isFinal(field.getModifiers()));
     if (isNamedLikeSetter(method.getName())) {
       return method.getReturnType() == void.class
           || method.getDeclaringClass().isInterface()
@@ -66,7 +90,8 @@ final class BeanMembers {
     return method.getParameterCount() == 0
         && method.getReturnType() != void.class
         && (GETTER.matcher(method.getName()).matches()
-            || fieldsOf(method).anyMatch(field -> field.getName().equals(method.getName())));
+            || Types.instanceFields(method.getDeclaringClass())
+                .anyMatch(field -> field.getName().equals(method.getName())));
   }
 
   /** A mapper also adds elements, fills a getter's collection in place, and chains fluent calls. */
@@ -104,10 +129,5 @@ final class BeanMembers {
     return method.getParameterCount() == 0
         ? method.getName().equals("hashCode")
         : method.getName().equals("equals") || method.getName().equals("compareTo");
-  }
-
-  private static Stream<Field> fieldsOf(Method method) {
-    return Types.downTo(method.getDeclaringClass()).stream()
-        .flatMap(owner -> Types.instanceFields(owner).stream());
   }
 }

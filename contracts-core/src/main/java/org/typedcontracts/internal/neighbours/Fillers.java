@@ -19,57 +19,70 @@ import org.typedcontracts.internal.view.Types;
  * No framework is known by its name.
  */
 public final class Fillers {
-  /** For how much of a call an invariant rests. */
-  public enum Rest {
-    NOT_AT_ALL,
-    /** The call is a callback, which may complete the object but must leave it whole. */
-    ON_ENTRY,
-    /** The call may find the object unfinished and leave it so, but must not break a whole one. */
-    IF_FOUND_BROKEN,
-    THROUGHOUT
-  }
-
   private Fillers() {}
 
   /**
-   * Judges a call that has found an invariant false, and notes the object if it is being filled.
+   * Judges a call that has found an invariant false, and notes the object if it is being filled. A
+   * filler may come through a static factory or a private method, since neither is a checked call.
    *
    * @param callers the frames below the member, innermost first, with those that the JVM hides
+   * @return null if no filler excuses it
    */
-  public static Rest restOf(
+  public static @Nullable Excuse excuseFor(
       Object object, Executable member, List<StackFrame> callers, RestingObjects resting) {
     Class<?> type = object.getClass();
-    List<StackFrame> frames = beyondProxies(member, callers);
+    boolean isMade = member instanceof Constructor;
+    Executable called = member;
+    int own = 0;
+    for (; own < callers.size(); own++) {
+      Method method = BeanMembers.ownMethodIn(callers.get(own), type);
+      if (method == null
+          || !(isMade ? BeanMembers.isFactory(method, type) : BeanMembers.isPrivate(method))) {
+        break;
+      }
+      called = isMade ? member : method;
+    }
+    Excuse excuse =
+        judge(object, called, beyondProxies(called, callers.subList(own, callers.size())), resting);
+    // A private callback has no exit of its own to check, and may have more to do after this call.
+    return own > 0 && excuse != null && !excuse.coversExit() ? Excuse.IF_FOUND_BROKEN : excuse;
+  }
+
+  private static @Nullable Excuse judge(
+      Object object, Executable member, List<StackFrame> frames, RestingObjects resting) {
+    Class<?> type = object.getClass();
     LibraryCall call = LibraryCall.of(frames, type);
     Integer filledOn = resting.occasionOfFilling(object);
     if (call == null) {
-      return filledOn == null ? Rest.NOT_AT_ALL : restInApplicationsCall(member, frames, type);
+      return filledOn == null ? null : inApplicationsCall(member, frames, type);
     }
-    Rest rest =
+    Excuse excuse =
         member instanceof Method method
-            ? restOf(method, call, filledOn)
+            ? inLibrarysCall(method, call, filledOn)
             : call.way() != Way.DIRECT && BeanMembers.leavesRoom((Constructor<?>) member)
-                ? Rest.THROUGHOUT
-                : Rest.NOT_AT_ALL;
+                ? Excuse.WHOLE_CALL
+                : null;
     // A getter is no sign of filling: the library may as well be reading a broken object.
-    if (rest == Rest.THROUGHOUT
+    if (excuse != null
+        && excuse.mayBreak()
         && !(member instanceof Method method && BeanMembers.isGetter(method))) {
       resting.noteFilled(object, call.occasion());
     }
-    return rest;
+    return excuse;
   }
 
-  private static Rest restOf(Method method, LibraryCall call, @Nullable Integer filledOn) {
+  private static @Nullable Excuse inLibrarysCall(
+      Method method, LibraryCall call, @Nullable Integer filledOn) {
     if ((call.way() != Way.DIRECT && BeanMembers.isSetter(method))
         || (call.way() == Way.GENERATED && BeanMembers.servesGeneratedMapper(method))) {
-      return Rest.THROUGHOUT;
+      return Excuse.WHOLE_CALL;
     }
     Purpose purpose = call.purpose();
     boolean isBeingLoaded =
         purpose == Purpose.LOADING
             || (purpose == Purpose.UNKNOWN && filledOn != null && filledOn == call.occasion());
     if (!isBeingLoaded) {
-      return Rest.NOT_AT_ALL;
+      return null;
     }
     // Such a method is a setter by an annotation, like @JsonAnySetter or @Inject.
     boolean takesData =
@@ -79,9 +92,9 @@ public final class Fillers {
             && (method.getParameterCount() == 1
                 || (method.getParameterCount() > 1 && hasForeignAnnotation(method)));
     if (takesData || BeanMembers.isGetter(method) || BeanMembers.identifies(method)) {
-      return Rest.THROUGHOUT;
+      return Excuse.WHOLE_CALL;
     }
-    return BeanMembers.mayEndLoading(method) ? Rest.ON_ENTRY : Rest.IF_FOUND_BROKEN;
+    return BeanMembers.mayEndLoading(method) ? Excuse.ENTRY_ONLY : Excuse.IF_FOUND_BROKEN;
   }
 
   private static boolean hasForeignAnnotation(Method method) {
@@ -94,7 +107,7 @@ public final class Fillers {
    * The application's code may run for a filler, as a parent's setter does that completes its
    * children, or a deserializer of its own.
    */
-  private static Rest restInApplicationsCall(
+  private static @Nullable Excuse inApplicationsCall(
       Executable member, List<StackFrame> frames, Class<?> type) {
     Predicate<StackFrame> isOwn =
         frame -> LibraryCall.isProbablyApplications(frame.getDeclaringClass(), type);
@@ -118,12 +131,12 @@ public final class Fillers {
         purpose == Purpose.LOADING
             || (purpose == Purpose.UNKNOWN && (inSetter || way == Way.GENERATED));
     if (!isFilling) {
-      return Rest.NOT_AT_ALL;
+      return null;
     }
     boolean inCallback = way == Way.REFLECTIVE && !inSetter;
     return !inCallback && member instanceof Method method && BeanMembers.isSetter(method)
-        ? Rest.THROUGHOUT
-        : Rest.IF_FOUND_BROKEN;
+        ? Excuse.WHOLE_CALL
+        : Excuse.IF_FOUND_BROKEN;
   }
 
   /**

@@ -28,19 +28,12 @@ record LibraryCall(Way way, Class<?> library, List<StackFrame> frames, int entry
   /** Null if the application makes the call, on an object of this class. */
   static @Nullable LibraryCall of(List<StackFrame> callers, Class<?> type) {
     int first = skip(callers, 0, LibraryCall::onlyPassesOn);
-    int beyondJdk =
-        skip(
-            callers,
-            first,
-            frame -> onlyPassesOn(frame) || Types.isJdks(frame.getDeclaringClass()));
     if (first == callers.size()
         || MethodReferences.isApplications(
             callers.get(0).getDeclaringClass(), callers.get(first).getDeclaringClass(), type)) {
       return null;
     }
     Class<?> caller = callers.get(first).getDeclaringClass();
-    Class<?> library =
-        beyondJdk < callers.size() ? callers.get(beyondJdk).getDeclaringClass() : caller;
     if (CodeOrigins.isFromProcessor(caller)) {
       return of(Way.GENERATED, caller, callers, type);
     }
@@ -49,6 +42,13 @@ record LibraryCall(Way way, Class<?> library, List<StackFrame> frames, int entry
           ? null
           : of(Way.REFLECTIVE, caller, callers, type);
     }
+    int beyondJdk =
+        skip(
+            callers,
+            first,
+            frame -> onlyPassesOn(frame) || Types.isJdks(frame.getDeclaringClass()));
+    Class<?> library =
+        beyondJdk < callers.size() ? callers.get(beyondJdk).getDeclaringClass() : caller;
     return isProbablyApplications(library, type) ? null : of(Way.DIRECT, library, callers, type);
   }
 

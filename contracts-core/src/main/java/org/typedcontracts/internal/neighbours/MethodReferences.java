@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
+import org.typedcontracts.internal.Text;
 import org.typedcontracts.internal.view.Types;
 
 /**
@@ -11,15 +13,14 @@ import org.typedcontracts.internal.view.Types;
  * with the same part of the JDK. The classes of both are named after the class that hosts them.
  */
 final class MethodReferences {
-  private static final String LAMBDA = "$$Lambda";
-
   /** By the class of a lambda: the class file of its host as text, or nothing if it has none. */
   private static final ClassValue<String> HOST_FILES =
       new ClassValue<>() {
         @Override
         protected String computeValue(Class<?> lambda) {
+          String host = Objects.requireNonNull(Text.hostOfLambda(lambda.getName()));
           try (InputStream in =
-              lambda.getResourceAsStream("/" + hostOf(lambda).replace('.', '/') + ".class")) {
+              lambda.getResourceAsStream("/" + host.replace('.', '/') + ".class")) {
             return in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8);
           } catch (IOException unreadable) {
             return "";
@@ -36,7 +37,8 @@ final class MethodReferences {
    * @param type the class of the object that it calls
    */
   static boolean isApplications(Class<?> code, Class<?> caller, Class<?> type) {
-    if (!code.getName().contains(LAMBDA)) {
+    String host = Text.hostOfLambda(code.getName());
+    if (host == null) {
       return false;
     }
     List<String> names =
@@ -46,12 +48,8 @@ final class MethodReferences {
             .toList();
     // A library may borrow the object's own class as the host. Any other host of an accessor was
     // compiled without knowing that class.
-    return names.contains(hostOf(code))
+    return names.contains(host)
         ? Types.isJdks(caller) || CodeOrigins.shareVendor(caller, type)
         : names.stream().anyMatch(name -> HOST_FILES.get(code).contains(name.replace('.', '/')));
-  }
-
-  private static String hostOf(Class<?> lambda) {
-    return lambda.getName().substring(0, lambda.getName().indexOf(LAMBDA));
   }
 }

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.Blame;
 import org.typedcontracts.ContractViolation;
+import org.typedcontracts.internal.neighbours.Excuse;
 import org.typedcontracts.internal.policy.Pairing;
 import org.typedcontracts.internal.report.Breach;
 import org.typedcontracts.internal.report.Trace;

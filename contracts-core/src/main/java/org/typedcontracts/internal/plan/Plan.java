@@ -3,6 +3,7 @@ package org.typedcontracts.internal.plan;
 import java.util.List;
 import java.util.Objects;
 import org.typedcontracts.Blame;
+import org.typedcontracts.internal.neighbours.Excuse;
 import org.typedcontracts.internal.policy.Demand;
 import org.typedcontracts.internal.policy.Pairing;
 import org.typedcontracts.internal.policy.Percolation;

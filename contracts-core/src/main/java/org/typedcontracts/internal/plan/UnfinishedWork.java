@@ -10,6 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.Text;
 import org.typedcontracts.internal.neighbours.CodeOrigins;
+import org.typedcontracts.internal.neighbours.Excuse;
 import org.typedcontracts.internal.neighbours.Fillers;
 import org.typedcontracts.internal.policy.Pairing;
 import org.typedcontracts.internal.policy.Phase;
@@ -42,64 +43,14 @@ public final class UnfinishedWork {
     Executable woven = pairing.wovenBody();
     MemberName body = woven == null ? null : MemberName.of(woven);
     List<StackWalker.StackFrame> callers = real.callersOf(body);
-    Fillers.Rest rest =
-        restWhileFilled(self, woven != null ? woven : pairing.member(), callers, stack);
-    if (rest == Fillers.Rest.THROUGHOUT) {
-      return Excuse.WHOLE_CALL;
+    Excuse filling =
+        Fillers.excuseFor(self, woven != null ? woven : pairing.member(), callers, stack.resting());
+    if (!isCall || (filling != null && filling.mayBreak())) {
+      return filling;
     }
     // Not the server, which for super.m() is a supertype.
-    Excuse own = isCall ? ownWork(self.getClass(), body, callers, real, stack) : null;
-    if (own != null || rest == Fillers.Rest.NOT_AT_ALL) {
-      return own;
-    }
-    return rest == Fillers.Rest.ON_ENTRY ? Excuse.ENTRY_ONLY : Excuse.IF_FOUND_BROKEN;
-  }
-
-  /** A filler may come through a static factory, or a private method. Neither is a checked call. */
-  private static Fillers.Rest restWhileFilled(
-      Object self, Executable member, List<StackWalker.StackFrame> callers, CallStack stack) {
-    if (member instanceof Constructor) {
-      List<StackWalker.StackFrame> outside =
-          callers.stream().dropWhile(frame -> isFactoryOf(self.getClass(), frame)).toList();
-      return Fillers.restOf(self, member, outside, stack.resting());
-    }
-    Executable outermost = member;
-    int skipped = 0;
-    for (; skipped < callers.size(); skipped++) {
-      Method own = privateMethodOf(self.getClass(), callers.get(skipped));
-      if (own == null) {
-        break;
-      }
-      outermost = own;
-    }
-    Fillers.Rest rest =
-        Fillers.restOf(self, outermost, callers.subList(skipped, callers.size()), stack.resting());
-    // A private callback has no exit of its own to check, and may have more to do after this call.
-    return skipped > 0 && rest == Fillers.Rest.ON_ENTRY ? Fillers.Rest.IF_FOUND_BROKEN : rest;
-  }
-
-  private static boolean isFactoryOf(Class<?> type, StackWalker.StackFrame frame) {
-    return frame.getDeclaringClass().isAssignableFrom(type)
-        && Types.methods(frame.getDeclaringClass()).stream()
-            .anyMatch(
-                method ->
-                    Modifier.isStatic(method.getModifiers())
-                        && method.getReturnType() != Object.class
-                        && method.getReturnType().isAssignableFrom(type)
-                        && MemberName.of(method).runsIn(frame));
-  }
-
-  private static @Nullable Method privateMethodOf(Class<?> type, StackWalker.StackFrame frame) {
-    return !frame.getDeclaringClass().isAssignableFrom(type)
-        ? null
-        : Types.methods(frame.getDeclaringClass()).stream()
-            .filter(
-                method ->
-                    (method.getModifiers() & (Modifier.PRIVATE | Modifier.STATIC))
-                            == Modifier.PRIVATE
-                        && MemberName.of(method).runsIn(frame))
-            .findFirst()
-            .orElse(null);
+    Excuse own = ownWork(self.getClass(), body, callers, real, stack);
+    return own != null ? own : filling;
   }
 
   private static @Nullable Excuse ownWork(

@@ -48,7 +48,7 @@ final class CompiledClauses {
         throw incompatible(type, null);
       }
       if (contracts instanceof TypeContracts current) {
-        clauses = current.find(keyIn(current, kind, member));
+        clauses = find(current, key(kind, member, false), key);
       } else {
         clauses =
             readerOf(type, contracts.format())
@@ -101,8 +101,9 @@ final class CompiledClauses {
       Kind kind, Class<?> type, @Nullable Executable member) {
     try {
       if (generatedFor(type) instanceof TypeContracts current) {
-        String key = keyIn(current, kind, member);
-        return () -> current.find(key);
+        String plainKey = key(kind, member, false);
+        String fullKey = key(kind, member, true);
+        return () -> find(current, plainKey, fullKey);
       }
       return () -> null;
     } catch (ClassNotFoundException e) {
@@ -116,9 +117,10 @@ final class CompiledClauses {
         Class.forName(type.getName() + CompiledContracts.SUFFIX, true, type.getClassLoader()));
   }
 
-  private static String keyIn(TypeContracts contracts, Kind kind, @Nullable Executable member) {
-    String plain = key(kind, member, false);
-    return contracts.find(plain) != null ? plain : key(kind, member, true);
+  /** Only overloads that differ in nothing else have packages in their keys. */
+  private static @Nullable Clauses find(TypeContracts contracts, String plainKey, String fullKey) {
+    Clauses clauses = contracts.find(plainKey);
+    return clauses != null ? clauses : contracts.find(fullKey);
   }
 
   private static OlderFormat readerOf(Class<?> type, int format) {

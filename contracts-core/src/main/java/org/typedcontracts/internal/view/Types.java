@@ -114,8 +114,13 @@ public final class Types {
     return CONSTRUCTORS.get(type);
   }
 
+  /** The fields of a class's objects, inherited ones included. */
+  public static Stream<Field> instanceFields(Class<?> type) {
+    return downTo(type).stream().flatMap(owner -> declaredInstanceFields(owner).stream());
+  }
+
   /** The fields that a class declares for its objects; none if one names a missing class. */
-  public static List<Field> instanceFields(Class<?> type) {
+  public static List<Field> declaredInstanceFields(Class<?> type) {
     try {
       return Stream.of(type.getDeclaredFields())
           .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())

@@ -22,6 +22,7 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
+import org.typedcontracts.internal.Text;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.jdk.harmless.Origin.Fixed;
 
@@ -31,7 +32,6 @@ import org.typedcontracts.jdk.harmless.Origin.Fixed;
  */
 final class Proof {
   private static final int MAX_DEPTH = 10;
-  private static final String LAMBDA = "$$Lambda";
   private static final Origin SELF = new Origin.Operand(0);
 
   private final Class<?> receiver;
@@ -52,8 +52,9 @@ final class Proof {
             .toList();
     Proof proof = new Proof(receiver);
     try {
-      if (receiver.isHidden() && receiver.getName().contains(LAMBDA)) {
-        proof.followLambda(query, operands);
+      String host = receiver.isHidden() ? Text.hostOfLambda(receiver.getName()) : null;
+      if (host != null) {
+        proof.followLambda(load(host, receiver), query, operands);
       } else {
         proof.follow(resolve(receiver, query.name, query.descriptor), operands);
       }
@@ -90,7 +91,8 @@ final class Proof {
         || (!used.isInterface() && used.isAssignableFrom(code))
         || used.isSynthetic()
         || (used.isEnum()
-            && Types.instanceFields(code).stream().anyMatch(field -> field.getType() == used))) {
+            && Types.declaredInstanceFields(code).stream()
+                .anyMatch(field -> field.getType() == used))) {
       return;
     }
     if (!ClassFiles.methods(used, (name, descriptor) -> name.equals("<clinit>")).isEmpty()) {
@@ -186,9 +188,8 @@ final class Proof {
    * A lambda's class has no file, and does not say which lambda of its host it is. So all that it
    * could be must be harmless.
    */
-  private void followLambda(Query query, List<Origin> operands) throws AnalyzerException {
-    Class<?> host =
-        load(receiver.getName().substring(0, receiver.getName().indexOf(LAMBDA)), receiver);
+  private void followLambda(Class<?> host, Query query, List<Origin> operands)
+      throws AnalyzerException {
     List<Origin> passed = new ArrayList<>();
     for (Field captured : receiver.getDeclaredFields()) {
       passed.add(captured.trySetAccessible() ? new Origin.FieldOf(SELF, captured) : Fixed.UNKNOWN);

@@ -32,8 +32,7 @@ final class Sharing {
         @Override
         protected Boolean compute(Class<?> type) {
           return SYNCHRONIZES.get(type)
-              || Types.downTo(type).stream()
-                  .flatMap(owner -> Types.instanceFields(owner).stream())
+              || Types.instanceFields(type)
                   .map(Field::getType)
                   .anyMatch(
                       part ->

@@ -35,9 +35,8 @@ final class BoundObjects {
       new ClassCache<>() {
         @Override
         protected List<Field> compute(Class<?> type) {
-          return Types.downTo(type).stream()
-              .filter(owner -> !Types.isJdks(owner))
-              .flatMap(owner -> Types.instanceFields(owner).stream())
+          return Types.instanceFields(type)
+              .filter(field -> !Types.isJdks(field.getDeclaringClass()))
               .filter(field -> holdsData(field) && field.trySetAccessible())
               .toList();
         }

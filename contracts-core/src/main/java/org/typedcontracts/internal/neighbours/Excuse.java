@@ -1,4 +1,4 @@
-package org.typedcontracts.internal.plan;
+package org.typedcontracts.internal.neighbours;
 
 import org.jspecify.annotations.Nullable;
 
@@ -10,12 +10,17 @@ import org.jspecify.annotations.Nullable;
  * @param warning what to say once in that case; null if that is what correct code does
  */
 public record Excuse(boolean coversExit, boolean mayBreak, @Nullable String warning) {
-  static final Excuse WHOLE_CALL = new Excuse(true, true, null);
+  /** The invariant rests on entry and on exit. */
+  public static final Excuse WHOLE_CALL = new Excuse(true, true, null);
+
+  /** The call may find the object unfinished and leave it so, but must not break a whole one. */
   static final Excuse IF_FOUND_BROKEN = new Excuse(true, false, null);
+
+  /** The call is a callback, which may complete the object but must leave it whole. */
   static final Excuse ENTRY_ONLY = new Excuse(false, false, null);
 
   /** An excuse for the whole call, which nothing may ever confirm. */
-  static Excuse doubtful(String warning) {
+  public static Excuse doubtful(String warning) {
     return new Excuse(true, true, warning);
   }
 }
