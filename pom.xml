@@ -3,15 +3,22 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>org.typedcontracts</groupId>
+  <parent>
+    <groupId>org.typedcontracts</groupId>
+    <artifactId>contracts-bom</artifactId>
+    <version>0.3.0</version>
+    <relativePath>contracts-bom</relativePath>
+  </parent>
+
   <artifactId>typed-contracts</artifactId>
-  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Typed Contracts</name>
   <description>Design by Contract for Java, checked from the caller's point of view.</description>
 
   <modules>
+    <module>contracts-bom</module>
+    <module>contracts-test-hooks</module>
     <module>contracts-core</module>
     <module>contracts-processor</module>
     <module>contracts-aspects</module>
@@ -29,8 +36,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <aspectj.version>1.9.27</aspectj.version>
-    <aspectj-plugin.version>1.16.1</aspectj-plugin.version>
     <compiler-plugin.version>3.16.0</compiler-plugin.version>
+    <slf4j.version>2.0.20</slf4j.version>
     <testng.version>7.12.0</testng.version>
     <junit.version>6.1.3</junit.version>
     <asm.version>9.11.1</asm.version>
@@ -46,43 +53,13 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
-        <groupId>org.typedcontracts</groupId>
-        <artifactId>contracts-core</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.typedcontracts</groupId>
-        <artifactId>contracts-processor</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.typedcontracts</groupId>
-        <artifactId>contracts-aspects</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.typedcontracts</groupId>
-        <artifactId>contracts-linker</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.typedcontracts</groupId>
-        <artifactId>contracts-agent</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.typedcontracts</groupId>
-        <artifactId>contracts-search</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.typedcontracts</groupId>
-        <artifactId>contracts-jdk</artifactId>
-        <version>${project.version}</version>
+        <groupId>org.aspectj</groupId>
+        <artifactId>aspectjrt</artifactId>
+        <version>${aspectj.version}</version>
       </dependency>
       <dependency>
         <groupId>org.aspectj</groupId>
-        <artifactId>aspectjrt</artifactId>
+        <artifactId>aspectjweaver</artifactId>
         <version>${aspectj.version}</version>
       </dependency>
       <dependency>
@@ -93,7 +70,7 @@
       <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
-        <version>2.0.20</version>
+        <version>${slf4j.version}</version>
       </dependency>
       <dependency>
         <groupId>ch.qos.logback</groupId>
@@ -178,6 +155,14 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
           <configuration>
@@ -208,7 +193,7 @@
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>aspectj-maven-plugin</artifactId>
-          <version>${aspectj-plugin.version}</version>
+          <version>1.16.1</version>
           <configuration>
             <complianceLevel>17</complianceLevel>
             <proc>none</proc>
@@ -224,7 +209,6 @@
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
-          <version>3.11.0</version>
           <configuration>
             <java>
               <includes>
@@ -314,7 +298,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
             <configuration>
               <skip>${unpublished}</skip>
               <doclint>all,-missing</doclint>

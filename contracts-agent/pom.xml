@@ -20,7 +20,6 @@
     <dependency>
       <groupId>org.aspectj</groupId>
       <artifactId>aspectjweaver</artifactId>
-      <version>${aspectj.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -36,7 +35,7 @@
     <dependency>
       <groupId>org.typedcontracts</groupId>
       <artifactId>contracts-aspects</artifactId>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.typedcontracts</groupId>
@@ -112,10 +111,9 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The weaver and the linker go where only WeaverLoader looks. Relocating them would also rename what they write into classes. -->
+      <!-- The weaver, the aspects and the linker go where only WeaverLoader looks. Relocating them would also rename what they write into classes. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
         <executions>
           <execution>
             <id>embed-weaver</id>
@@ -124,7 +122,7 @@
               <goal>unpack-dependencies</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>aspectjweaver,contracts-linker,asm,asm-tree,asm-commons</includeArtifactIds>
+              <includeArtifactIds>aspectjweaver,contracts-aspects,contracts-linker,asm,asm-tree,asm-commons</includeArtifactIds>
               <excludes>META-INF/**,module-info.class</excludes>
               <outputDirectory>${project.build.outputDirectory}/META-INF/weaver</outputDirectory>
               <overWriteReleases>true</overWriteReleases>

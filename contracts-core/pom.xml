@@ -25,18 +25,10 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
-    <!-- For the listeners, which only those frameworks load. -->
     <dependency>
-      <groupId>org.testng</groupId>
-      <artifactId>testng</artifactId>
-      <version>${testng.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.platform</groupId>
-      <artifactId>junit-platform-launcher</artifactId>
-      <version>${junit.version}</version>
-      <scope>provided</scope>
+      <groupId>org.typedcontracts</groupId>
+      <artifactId>contracts-test-hooks</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>
@@ -59,19 +51,24 @@
         <configuration>
           <compilerArgs>
             <arg>-XDstringConcat=inline</arg>
+            <!-- This would have JSpecify required transitively, and so on every user's module path. -->
+            <arg>-Xlint:-exports</arg>
           </compilerArgs>
         </configuration>
       </plugin>
-      <!-- With the launcher in sight, Surefire would look for JUnit's tests. -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <legacyMode>false</legacyMode>
+          <subpackages combine.self="override"/>
+        </configuration>
+      </plugin>
+      <!-- The tests reach into internal packages, and use libraries that the module does not. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <dependencies>
-          <dependency>
-            <groupId>org.apache.maven.surefire</groupId>
-            <artifactId>surefire-testng</artifactId>
-            <version>3.5.6</version>
-          </dependency>
-        </dependencies>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
       </plugin>
     </plugins>
   </build>

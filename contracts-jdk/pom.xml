@@ -98,7 +98,6 @@
       <!-- Nothing in this jar is for users to name. -->
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.12.0</version>
         <configuration>
           <skip>true</skip>
         </configuration>

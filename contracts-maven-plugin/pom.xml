@@ -11,7 +11,7 @@
 
   <artifactId>contracts-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
-  <description>Sets up the processor, aspectj-maven-plugin and the linker.</description>
+  <description>Sets up the processor, and weaves and links the checks.</description>
 
   <prerequisites>
     <maven>${oldest.maven}</maven>
@@ -20,12 +20,25 @@
   <properties>
     <module.name>org.typedcontracts.maven</module.name>
     <oldest.maven>3.8.7</oldest.maven>
+    <maven39.version>3.9.16</maven39.version>
+    <maven4.version>4.0.0-rc-5</maven4.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.typedcontracts</groupId>
       <artifactId>contracts-linker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.aspectj</groupId>
+      <artifactId>aspectjweaver</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- The weaver only reads these class files. -->
+    <dependency>
+      <groupId>org.typedcontracts</groupId>
+      <artifactId>contracts-aspects</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -46,11 +59,6 @@
     </dependency>
 
     <!-- What the consumer builds use. -->
-    <dependency>
-      <groupId>org.typedcontracts</groupId>
-      <artifactId>contracts-aspects</artifactId>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>org.typedcontracts</groupId>
       <artifactId>contracts-processor</artifactId>
@@ -105,10 +113,45 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>other-mavens</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>apache-maven</artifactId>
+                  <version>${maven39.version}</version>
+                  <classifier>bin</classifier>
+                  <type>tar.gz</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>apache-maven</artifactId>
+                  <version>${maven4.version}</version>
+                  <classifier>bin</classifier>
+                  <type>tar.gz</type>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
+            <maven39.home>${project.build.directory}/apache-maven-${maven39.version}</maven39.home>
+            <maven4.home>${project.build.directory}/apache-maven-${maven4.version}</maven4.home>
+            <slf4j.version>${slf4j.version}</slf4j.version>
             <main.repository>${settings.localRepository}</main.repository>
           </systemPropertyVariables>
         </configuration>

@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.typedcontracts</groupId>
-      <artifactId>contracts-aspects</artifactId>
+      <artifactId>contracts-core</artifactId>
     </dependency>
     <!-- Usually in test scope; here the program itself shows a search. -->
     <dependency>

@@ -12,6 +12,7 @@
     <module>lombok-listed</module>
     <module>lombok-found</module>
     <module>module-info</module>
+    <module>module-caller</module>
     <module>own-aspects</module>
     <module>jacoco</module>
     <module>load-time</module>
@@ -20,6 +21,11 @@
     <module>by-hand</module>
     <module>ajc-sources</module>
     <module>shaded</module>
+    <module>tests-only</module>
+    <module>tests-only-user</module>
+    <module>javac-tools</module>
+    <module>strict</module>
+    <module>analysed</module>
   </modules>
 
   <properties>
@@ -28,11 +34,22 @@
     <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.typedcontracts</groupId>
+        <artifactId>contracts-bom</artifactId>
+        <version>0.3.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.typedcontracts</groupId>
-      <artifactId>contracts-aspects</artifactId>
-      <version>0.3.0</version>
+      <artifactId>contracts-core</artifactId>
     </dependency>
   </dependencies>
 
@@ -43,6 +60,15 @@
         <artifactId>contracts-maven-plugin</artifactId>
         <version>0.3.0</version>
         <extensions>true</extensions>
+      </plugin>
+      <!-- Maven 4 runs offline, so it must not ask for its own versions of these. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -8,7 +8,7 @@
   <dependencies>
     <dependency>
       <groupId>org.typedcontracts</groupId>
-      <artifactId>contracts-aspects</artifactId>
+      <artifactId>contracts-core</artifactId>
       <version>0.3.0</version>
     </dependency>
   </dependencies>

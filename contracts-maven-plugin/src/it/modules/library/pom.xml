@@ -7,4 +7,12 @@
     <version>1</version>
   </parent>
   <artifactId>library</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.aspectj</groupId>
+      <artifactId>aspectjrt</artifactId>
+      <version>1.9.27</version>
+    </dependency>
+  </dependencies>
 </project>

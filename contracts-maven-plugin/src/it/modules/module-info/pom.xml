@@ -10,6 +10,16 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.typedcontracts</groupId>
+      <artifactId>contracts-search</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.typedcontracts</groupId>
+      <artifactId>contracts-jdk</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.testng</groupId>
       <artifactId>testng</artifactId>
       <version>7.12.0</version>

@@ -10,6 +10,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.typedcontracts</groupId>
+      <artifactId>contracts-aspects</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.testng</groupId>
       <artifactId>testng</artifactId>
       <version>7.12.0</version>

@@ -26,7 +26,8 @@ public final class Agent {
     // Transformers that can retransform run after those that cannot, whatever the order of the
     // flags. So JaCoCo sees the bytes that its report will be made from, and AspectJ's own agent
     // gets no chance to undo or repeat our weaving.
-    instrumentation.addTransformer(new Transformer(packages, WeaverLoader.open()), true);
+    instrumentation.addTransformer(
+        new Transformer(instrumentation, packages, WeaverLoader.open()), true);
   }
 
   /** An exception from premain would bury the message under the JVM's own fatal error report. */

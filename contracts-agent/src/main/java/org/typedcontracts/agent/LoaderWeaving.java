@@ -33,10 +33,10 @@ final class LoaderWeaving {
   }
 
   /** A race only reads them twice. */
-  OutsideContracts outside(ClassLoader loader) throws IOException {
+  OutsideContracts outside(ClassLoader loader) throws ReflectiveOperationException {
     OutsideContracts known = outside;
     if (known == null) {
-      known = OutsideContracts.seenBy(loader);
+      known = weavers.outsideContractsOf(loader);
       outside = known;
     }
     return known;

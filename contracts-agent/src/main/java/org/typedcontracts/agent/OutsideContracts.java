@@ -1,9 +1,5 @@
 package org.typedcontracts.agent;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
@@ -13,25 +9,18 @@ import java.util.regex.Pattern;
 /**
  * The {@code @ContractsFor} types that one loader sees.
  *
- * @param indexes the text of the processor's lists of them
- * @param methods the names of the methods whose calls they want woven
+ * @param pointcuts the calls that they want woven
+ * @param methods the names of the methods in those calls
  */
-record OutsideContracts(String indexes, Set<String> methods) {
-  private static final String INDEX = "META-INF/services/org.typedcontracts.ContractsFor";
+record OutsideContracts(Set<String> pointcuts, Set<String> methods) {
   private static final Pattern METHOD = Pattern.compile("\\.([^.\\s(]+)\\(");
 
-  static OutsideContracts seenBy(ClassLoader loader) throws IOException {
-    StringBuilder all = new StringBuilder();
-    for (URL index : Collections.list(loader.getResources(INDEX))) {
-      try (InputStream in = index.openStream()) {
-        all.append(new String(in.readAllBytes(), StandardCharsets.UTF_8)).append('\n');
-      }
-    }
+  static OutsideContracts of(Set<String> pointcuts) {
     Set<String> methods = new HashSet<>();
-    for (Matcher method = METHOD.matcher(all); method.find(); ) {
+    for (Matcher method = METHOD.matcher(String.join(" ", pointcuts)); method.find(); ) {
       methods.add(method.group(1));
     }
-    return new OutsideContracts(all.toString(), methods);
+    return new OutsideContracts(pointcuts, methods);
   }
 
   boolean mayBeCalledBy(ClassFile type) {

@@ -2,36 +2,41 @@ package org.typedcontracts.agent;
 
 import java.io.IOException;
 import java.lang.instrument.ClassFileTransformer;
+import java.lang.instrument.Instrumentation;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.security.CodeSource;
 import java.security.ProtectionDomain;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Decides for each class whether to weave it, warn of it or leave it alone. */
 final class Transformer implements ClassFileTransformer {
-  private static final String ASPECT = "org/typedcontracts/aspects/BodyChecks.class";
+  private static final String LINKS = "org/typedcontracts/linked/v3/Links.class";
 
   private static final String ROOT = "org/typedcontracts/";
   private static final List<String> LIBRARY =
       List.of("internal/", "runtime/", "linked/", "aspects/", "search/", "jdk/");
 
+  private final Instrumentation instrumentation;
   private final Packages packages;
   private final WeaverLoader weavers;
   private final Locations locations = new Locations();
   private final Warnings warnings = new Warnings();
   private final Map<ClassLoader, LoaderWeaving> loaders = new WeakHashMap<>();
 
-  Transformer(Packages packages, WeaverLoader weavers) {
+  Transformer(Instrumentation instrumentation, Packages packages, WeaverLoader weavers) {
+    this.instrumentation = instrumentation;
     this.packages = packages;
     this.weavers = weavers;
   }
 
   @Override
   public byte @Nullable [] transform(
+      Module module,
       @Nullable ClassLoader loader,
       @Nullable String givenName,
       @Nullable Class<?> redefined,
@@ -51,7 +56,11 @@ final class Transformer implements ClassFileTransformer {
     }
     try {
       CodeSource source = domain == null ? null : domain.getCodeSource();
-      return weave(loader, className, source == null ? null : source.getLocation(), bytes);
+      byte[] woven = weave(loader, className, source == null ? null : source.getLocation(), bytes);
+      if (woven != null && module.getLayer() != null) {
+        letReadTheCore(module);
+      }
+      return woven;
     } catch (InvocationTargetException e) {
       warnings.failed(className, e.getTargetException());
     } catch (IOException | ReflectiveOperationException | RuntimeException | Error e) {
@@ -59,6 +68,14 @@ final class Transformer implements ClassFileTransformer {
       warnings.failed(className, e);
     }
     return null;
+  }
+
+  /** The JVM itself lets the module of a changed class read the class path, but no other module. */
+  private void letReadTheCore(Module module) {
+    Module core = module.getLayer().findModule("org.typedcontracts").orElse(module);
+    if (!module.canRead(core)) {
+      instrumentation.redefineModule(module, Set.of(core), Map.of(), Map.of(), Set.of(), Map.of());
+    }
   }
 
   /**
@@ -112,8 +129,8 @@ final class Transformer implements ClassFileTransformer {
             || isMadeAtRunTime(className, loader))) {
       return null;
     }
-    if (loader.getResource(ASPECT) == null) {
-      warnings.noAspects(className, loader);
+    if (loader.getResource(LINKS) == null) {
+      warnings.noCore(className, loader);
       return null;
     }
     return weaving.weave(className, bytes, loader);

@@ -33,15 +33,15 @@ final class Warnings {
             + " Name its package in the agent's argument, or weave it at compile time.");
   }
 
-  void noAspects(String className, ClassLoader loader) {
+  void noCore(String className, ClassLoader loader) {
     String kind = loader.getClass().getName();
     once(
-        "no aspects " + kind + " " + packageOf(className),
+        "no core " + kind + " " + packageOf(className),
         dotted(className)
             + " is not woven, so its contracts and calls are not checked: its loader, a "
             + kind
-            + ", cannot see contracts-aspects. Add org.typedcontracts:contracts-aspects to the"
-            + " application's dependencies.");
+            + ", cannot see a contracts-core of the agent's version. Add"
+            + " org.typedcontracts:contracts-core to the application's dependencies.");
   }
 
   void failed(String className, Throwable cause) {

@@ -5,14 +5,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads the copies of AspectJ's weaver and of the linker inside the agent's jar. The jar is on the
- * application's class path, where a visible weaver would replace the version that Spring AOP or
- * another agent expects.
+ * Loads the copies of AspectJ's weaver, the aspects and the linker inside the agent's jar. The jar
+ * is on the application's class path, where a visible weaver would replace the version that Spring
+ * AOP or another agent expects.
  */
 final class WeaverLoader extends ClassLoader {
   private static final String EMBEDDED = "META-INF/weaver/";
@@ -38,10 +39,20 @@ final class WeaverLoader extends ClassLoader {
   /** A weaver that finds types through a loader, and does not keep that loader alive. */
   Weaver newWeaver(ClassLoader loader, OutsideContracts outside)
       throws ReflectiveOperationException {
-    return loadClass(BRIDGE + "AspectJWeaver")
+    return loadClass(BRIDGE + "LinkingWeaver")
         .asSubclass(Weaver.class)
-        .getConstructor(ClassLoader.class, String.class)
-        .newInstance(loader, outside.indexes());
+        .getConstructor(ClassLoader.class, Set.class)
+        .newInstance(loader, outside.pointcuts());
+  }
+
+  /** The {@code @ContractsFor} types that a loader sees. */
+  @SuppressWarnings("unchecked") // The linker's classes can only be reached by reflection.
+  OutsideContracts outsideContractsOf(ClassLoader loader) throws ReflectiveOperationException {
+    return OutsideContracts.of(
+        (Set<String>)
+            loadClass("org.typedcontracts.linker.OutsideLists")
+                .getMethod("pointcuts", ClassLoader.class)
+                .invoke(null, loader));
   }
 
   @Override

@@ -37,6 +37,9 @@ final class Classes {
     List<String> arguments = new ArrayList<>(List.of(options.split(" ")));
     arguments.addAll(List.of("--release", "17", "-g", "-d", classes.toString()));
     arguments.addAll(List.of("-cp", buildPath(dependencies)));
+    if (sources[0].startsWith("module ")) {
+      arguments.addAll(List.of("-p", buildPath(dependencies), "-Atypedcontracts.linked"));
+    }
     for (String source : sources) {
       Matcher name = TYPE_NAME.matcher(source);
       String file = (name.find() ? name.group(1) : "module-info") + ".java";

@@ -2,8 +2,11 @@ package org.typedcontracts.agent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.testng.annotations.Test;
 import org.typedcontracts.linker.Folders;
 
@@ -108,6 +111,28 @@ public class OutsideIT {
   @Test
   public void twoForOneTargetBothHoldFromAFolderAndFromAJar() throws Exception {
     for (Path contracts : List.of(CONTRACTS, Classes.jar(CONTRACTS))) {
+      assertThat(Jvm.with(Jvm.AGENT).run(List.of(GAUGES, VENDOR, contracts), "Main").quietly())
+          .isEqualTo(VERDICTS);
+    }
+  }
+
+  @Test
+  public void aMergedJarThatKeptOnlyOneListLosesNoContract() throws Exception {
+    Path merged = Classes.directory();
+    Path other =
+        Classes.compile(
+            List.of(),
+            "@org.typedcontracts.ContractsFor(Runnable.class) interface Runs extends Runnable { void run(); }");
+    for (Path module : List.of(CONTRACTS, other)) {
+      try (Stream<Path> files = Files.walk(module)) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          Path copy = merged.resolve(module.relativize(file));
+          Files.createDirectories(copy.getParent());
+          Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+        }
+      }
+    }
+    for (Path contracts : List.of(merged, Classes.jar(merged))) {
       assertThat(Jvm.with(Jvm.AGENT).run(List.of(GAUGES, VENDOR, contracts), "Main").quietly())
           .isEqualTo(VERDICTS);
     }

@@ -136,13 +136,16 @@ public class WeavingIT {
   }
 
   @Test
-  public void aLoaderThatCannotSeeTheAspectsDrawsAWarning() throws Exception {
-    Jvm.Run run =
-        Jvm.with(AGENT).launch("-cp", Jvm.join(List.of(Bank.WHOLE, Jars.CORE)), Bank.MAIN);
-    assertThat(run.out()).isEqualTo(Bank.UNCHECKED);
+  public void aLoaderThatCannotSeeTheCoreDrawsAWarning() throws Exception {
+    Path payer =
+        Classes.compile(
+            List.of(Bank.WHOLE),
+            "public class Payer { public static void main(String[] a) { new com.example.accounts.Limited().withdraw(500); System.out.println(\"paid\"); } }");
+    Jvm.Run run = Jvm.with(AGENT).launch("-cp", Jvm.join(List.of(payer, Bank.WHOLE)), "Payer");
+    assertThat(run.out()).containsExactly("paid");
     assertThat(run.err())
         .hasSize(3)
-        .allMatch(line -> line.contains("Add org.typedcontracts:contracts-aspects"));
+        .allMatch(line -> line.contains("Add org.typedcontracts:contracts-core"));
   }
 
   @Test

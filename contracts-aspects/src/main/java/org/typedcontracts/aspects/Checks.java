@@ -7,12 +7,17 @@ import org.typedcontracts.internal.advice.Construction;
 import org.typedcontracts.internal.call.ServerSite;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.internal.thread.Frame;
+import org.typedcontracts.runtime.v3.Companions;
 
 /**
  * Hands join points to the core, which knows nothing of AspectJ. Only advice calls it. A join point
  * is null in the cases of {@link EarlySites}.
  */
 public final class Checks {
+  static {
+    Companions.admitFromClassPath();
+  }
+
   static final @Nullable Object[] NO_ARGUMENTS = {};
 
   /** Stands for the join point of a body that has none yet. */

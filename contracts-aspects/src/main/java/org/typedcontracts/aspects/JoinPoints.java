@@ -7,12 +7,17 @@ import org.typedcontracts.internal.released.FormatOneLevel;
 import org.typedcontracts.internal.thread.CallStack;
 import org.typedcontracts.runtime.v1.Check;
 import org.typedcontracts.runtime.v1.Level;
+import org.typedcontracts.runtime.v3.Companions;
 
 /**
  * What advice of format 1 calls, from the copies in users' classes. Nothing here may be removed. It
  * has no shortcut to give, and sends every call through {@link FormatOneCheck}.
  */
 public final class JoinPoints {
+  static {
+    Companions.admitFromClassPath();
+  }
+
   private JoinPoints() {}
 
   /** False if a clause is running. */

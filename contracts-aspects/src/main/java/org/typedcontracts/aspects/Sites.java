@@ -16,9 +16,14 @@ import org.typedcontracts.internal.neighbours.SpringAspects;
 import org.typedcontracts.internal.policy.Phase;
 import org.typedcontracts.internal.thread.MemberName;
 import org.typedcontracts.internal.view.Types;
+import org.typedcontracts.runtime.v3.Companions;
 
 /** Finds the site of a join point. They are kept with the class that has the join point. */
 final class Sites {
+  static {
+    Companions.admitFromClassPath();
+  }
+
   private static final ClassValue<Sites> BY_HOLDER =
       new ClassValue<>() {
         @Override

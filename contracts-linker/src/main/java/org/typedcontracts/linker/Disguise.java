@@ -56,18 +56,6 @@ public final class Disguise {
     return write(type);
   }
 
-  /** A disguised copy without code, of a class that the weaver must know and must not weave. */
-  public static byte[] outline(byte[] bytes) {
-    ClassNode type = new ClassNode();
-    new ClassReader(bytes).accept(type, ClassReader.SKIP_CODE);
-    hideAspectJ(type);
-    type.methods.removeIf(method -> method.name.startsWith("<"));
-    for (MethodNode method : type.methods) {
-      method.access |= (method.access & Opcodes.ACC_ABSTRACT) == 0 ? Opcodes.ACC_NATIVE : 0;
-    }
-    return write(type);
-  }
-
   private static void empty(MethodNode method, ClassNode type) {
     method.instructions = new InsnList();
     method.tryCatchBlocks.clear();

@@ -129,6 +129,11 @@ public final class Linker {
           type.name.replace('/', '.')
               + " cannot be linked, which it must be beside other aspects or for a @ContractsFor type. Compile it for Java 8 or newer.");
     }
+    if (classes.find(JoinPoints.ASPECTS + "BodyChecks").isEmpty()) {
+      throw new LinkException(
+          type.name.replace('/', '.')
+              + " is too old to be linked, so its checks need contracts-aspects. Add that dependency, or compile it for Java 8 or newer.");
+    }
     notices.add(Notice.TOO_OLD, type, "");
     return woven;
   }
@@ -180,9 +185,9 @@ public final class Linker {
                             && site.bsm.getOwner().startsWith(FORMATS)));
   }
 
-  /** Whether a class has checks, or at least the reference to its clauses. */
+  /** Whether a class has checks, or at least a reference to its clauses or to the core. */
   public static boolean hasChanged(byte[] bytes) {
-    return mentions(bytes, Steps.FORMAT) || hasChecks(bytes);
+    return mentions(bytes, Steps.FORMAT) || hasChecks(bytes) || ModuleInfo.hasChanged(bytes);
   }
 
   private static boolean mentions(byte[] bytes, String... names) {

@@ -1,8 +1,6 @@
 package org.typedcontracts.linker;
 
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
@@ -13,24 +11,12 @@ import org.objectweb.asm.Opcodes;
  * Only the weaver sees it: the linker puts a site in the place of each mark.
  */
 public final class OutsideCalls {
-  /** Where the processor lists such types, each with the pointcut of its calls as a comment. */
-  public static final String INDEX = "META-INF/services/org.typedcontracts.ContractsFor";
-
   /** The aspect's internal name. */
   public static final String NAME = JoinPoints.ASPECTS + "OutsideCalls";
 
   static final String MARK = "mark";
 
   private OutsideCalls() {}
-
-  /** The pointcuts in the text of some indexes. */
-  public static Set<String> pointcuts(String indexes) {
-    return indexes
-        .lines()
-        .map(line -> line.replaceFirst("^[^#]*#?", "").strip())
-        .filter(pointcut -> pointcut.startsWith("call("))
-        .collect(Collectors.toCollection(TreeSet::new));
-  }
 
   /** The class file of the aspect for one or more pointcuts. */
   public static byte[] aspect(Set<String> pointcuts) {

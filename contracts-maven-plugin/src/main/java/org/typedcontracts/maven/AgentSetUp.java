@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Objects;
+import org.apache.maven.model.ConfigurationContainer;
+import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
-import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** Gives the agent to the JVMs that Surefire, Failsafe and Spring Boot's plugin start. */
 final class AgentSetUp {
@@ -25,45 +27,70 @@ final class AgentSetUp {
     }
   }
 
-  /**
-   * Leaves room for the agent in the tests' command line. Whether they need it may show only later.
-   */
+  /** Leaves room for the agent in the tests' command line. Whether they need it shows later. */
   static void prepareTests(Subproject module) {
-    // JaCoCo sets this later in the build. If nobody does, the reference below must not stay as
-    // text.
-    module.project().getProperties().putIfAbsent(ARG_LINE, "");
-    module.project().getProperties().setProperty(FLAG, "");
-    for (Xpp3Dom configuration : module.testRunners()) {
-      String own = Objects.requireNonNullElse(Xml.value(configuration, ARG_LINE), "${argLine}");
-      Xml.child(configuration, ARG_LINE).setValue("${" + FLAG + "} " + own);
+    // JaCoCo sets this later in the build. If nobody does, the reference must not stay as text.
+    if (module.project().getProperties().getProperty(ARG_LINE) == null) {
+      module.setProperty(ARG_LINE, "");
+    }
+    useInTestsIfNoted(module);
+    for (String runner : Subproject.TEST_RUNNERS) {
+      module.configure(
+          runner,
+          configuration -> {
+            String own =
+                Objects.requireNonNullElse(Xml.value(configuration, ARG_LINE), "${argLine}");
+            Xml.set(configuration, ARG_LINE, "${" + FLAG + "} " + own);
+          });
     }
   }
 
-  static void useInTests(MavenProject project) {
-    project.getProperties().setProperty(FLAG, "\"-javaagent:" + jarOf(project) + "\"");
+  /** The note is for a later build that only runs the tests, as {@code mvn surefire:test} does. */
+  static void useInTestsFromNowOn(Subproject module) throws IOException {
+    Files.createDirectories(noteOf(module).getParent());
+    Files.writeString(noteOf(module), "");
+    useInTestsIfNoted(module);
+  }
+
+  static void useInTestsIfNoted(Subproject module) {
+    boolean wanted = module.weavesAtLoadTime() || Files.exists(noteOf(module));
+    module.setProperty(FLAG, wanted ? "\"-javaagent:" + jarOf(module.project()) + "\"" : "");
+  }
+
+  static void warnOfTestsInMavensJvm(Subproject module, Log log) {
+    boolean notForked =
+        Subproject.TEST_RUNNERS.stream()
+            .flatMap(runner -> Subproject.configurationsOf(module.plugin(runner)).stream())
+            .map(ConfigurationContainer::getConfiguration)
+            .anyMatch(
+                configuration ->
+                    "0".equals(module.parameter(configuration, "forkCount", ""))
+                        || "never".equals(module.parameter(configuration, "forkMode", "")));
+    if (notForked) {
+      log.warn(
+          "With forkCount=0 the tests run in Maven's own JVM, which has no agent, so the contracts that need it are not checked. Set forkCount to 1.");
+    }
+  }
+
+  static void useInSpringBoot(Subproject module) {
+    String jar = jarOf(module.project()).toString();
+    String others = module.property(BOOT_AGENTS);
+    String agents = others == null || others.isBlank() ? jar : others + "," + jar;
+    module.setProperty(BOOT_AGENTS, agents);
+    module.configure(
+        "org.springframework.boot:spring-boot-maven-plugin",
+        configuration -> {
+          List<String> listed = Xml.values(configuration, "agents");
+          listed.add(listed.isEmpty() ? agents : jar);
+          Xml.set(configuration, "agents", String.join(",", listed));
+        });
+  }
+
+  private static Path noteOf(Subproject module) {
+    return Code.TEST.workspace(module.project()).work().resolve("needs-agent");
   }
 
   private static Path jarOf(MavenProject project) {
     return Path.of(project.getBuild().getDirectory(), "contracts-agent.jar");
-  }
-
-  static void apply(Subproject module) {
-    String jar = jarOf(module.project()).toString();
-    prepareTests(module);
-    useInTests(module.project());
-    String others = module.property(BOOT_AGENTS);
-    String agents = others == null || others.isBlank() ? jar : others + "," + jar;
-    module.project().getProperties().setProperty(BOOT_AGENTS, agents);
-    for (Xpp3Dom configuration :
-        module.configurations("org.springframework.boot:spring-boot-maven-plugin")) {
-      Xpp3Dom listed = configuration.getChild("agents");
-      if (listed == null) {
-        configuration.addChild(Xml.leaf("agents", agents));
-      } else if (listed.getChildCount() > 0) {
-        listed.addChild(Xml.leaf("agent", jar));
-      } else {
-        listed.setValue(listed.getValue() == null ? jar : listed.getValue() + "," + jar);
-      }
-    }
   }
 }

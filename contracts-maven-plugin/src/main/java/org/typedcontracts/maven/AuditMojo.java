@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
 import java.util.Set;
@@ -27,8 +26,6 @@ import org.apache.maven.plugins.annotations.Parameter;
 public final class AuditMojo extends AbstractMojo {
   private static final Pattern GOAL =
       Pattern.compile("(contracts|" + Pattern.quote(Subproject.SELF) + ")(:[^:]+)?:audit(@.*)?");
-  private static final Set<String> TESTING_PHASES =
-      Set.of("test", "package", "integration-test", "verify", "install", "deploy");
   private static final String DIRECTORY = "contracts.audit";
   private static final String PREPARED = Subproject.SELF + ":audit";
 
@@ -53,11 +50,13 @@ public final class AuditMojo extends AbstractMojo {
     }
     session.getTopLevelProject().setContextValue(PREPARED, true);
     Properties typed = session.getUserProperties();
-    if (Collections.disjoint(goals.subList(0, at), TESTING_PHASES)) {
-      goals.add(at, "test");
-      // A violation fails its test, and the report is most wanted then. A phase that the user has
-      // named must still fail.
+    // A violation fails its test, and the report is most wanted then. But any other goal that the
+    // user has named may count on tests that have passed.
+    if (goals.stream().allMatch(goal -> GOAL.matcher(goal).matches() || isBeforeTheTests(goal))) {
       typed.putIfAbsent("maven.test.failure.ignore", "true");
+    }
+    if (goals.subList(0, at).stream().allMatch(goal -> Phases.ALL.indexOf(goal) < Phases.TEST)) {
+      goals.add(at, "test");
     }
     Path directory =
         Path.of(session.getTopLevelProject().getBuild().getDirectory(), "contracts-audit");
@@ -72,6 +71,10 @@ public final class AuditMojo extends AbstractMojo {
         throw new MavenExecutionException("Cannot delete the last audit in " + directory, e);
       }
     }
+  }
+
+  private static boolean isBeforeTheTests(String goal) {
+    return goal.equals("clean") || Phases.ALL.subList(0, Phases.TEST).contains(goal);
   }
 
   @Override

@@ -1,82 +1,76 @@
 package org.typedcontracts.maven;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.net.URLConnection;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import org.typedcontracts.linker.Disguise;
-import org.typedcontracts.linker.Linker;
-import org.typedcontracts.linker.OutsideCalls;
-import org.typedcontracts.linker.References;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads from the class path that the compiler had. */
-final class ClassPath implements Closeable {
-  private final URLClassLoader loader;
+/** Reads the class files that the compiler had: those of its JDK, and of its class path. */
+final class ClassPath extends URLClassLoader {
+  /** What {@link PrepareMojo} has found out, for later goals that are not told it. */
+  record Entries(Jdk jdk, List<String> paths) {}
 
-  ClassPath(List<String> entries) throws IOException {
-    List<URL> urls = new ArrayList<>();
-    for (String entry : entries) {
-      urls.add(Path.of(entry).toUri().toURL());
+  private final FileSystem jdk;
+
+  ClassPath(Entries entries) throws IOException {
+    super(new URL[0], getPlatformClassLoader());
+    for (String path : entries.paths()) {
+      addURL(Path.of(path).toUri().toURL());
     }
-    loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+    jdk =
+        FileSystems.newFileSystem(
+            URI.create("jrt:/"), Map.of("java.home", entries.jdk().home().toString()));
   }
 
-  /** A linker that reads from it until it is closed. */
-  Linker newLinker() {
-    return new Linker(loader);
+  @Override
+  public @Nullable InputStream getResourceAsStream(String name) {
+    try {
+      Path own = inJdk(name);
+      if (own != null) {
+        return Files.newInputStream(own);
+      }
+      URL resource = getResource(name);
+      if (resource == null) {
+        return null;
+      }
+      // In a parallel build, one module would close the cached jar that another is reading.
+      URLConnection connection = resource.openConnection();
+      connection.setUseCaches(false);
+      return connection.getInputStream();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  /** The calls that its {@code @ContractsFor} types want woven. */
-  Set<String> outsidePointcuts() throws IOException {
-    Set<String> all = new TreeSet<>();
-    for (URL index : Collections.list(loader.findResources(OutsideCalls.INDEX))) {
-      URLConnection connection = index.openConnection();
-      connection.setUseCaches(false); // Or the jar would stay open.
-      try (InputStream in = connection.getInputStream()) {
-        all.addAll(OutsideCalls.pointcuts(new String(in.readAllBytes(), StandardCharsets.UTF_8)));
-      }
+  private @Nullable Path inJdk(String name) throws IOException {
+    String home = name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.');
+    Path modules = jdk.getPath("/packages", home);
+    if (home.isEmpty() || !Files.isDirectory(modules)) {
+      return null;
     }
-    return all;
-  }
-
-  /** The class files with AspectJ's annotations among these types and their supertypes, by name. */
-  Map<String, byte[]> aspectsAmong(Set<String> internalNames) throws IOException {
-    Map<String, byte[]> aspects = new TreeMap<>();
-    Set<String> seen = new HashSet<>(internalNames);
-    Deque<String> open = new ArrayDeque<>(internalNames);
-    while (!open.isEmpty()) {
-      String name = open.remove();
-      if (loader.findResource(name + ".class") == null) {
-        continue; // The JDK's, or a missing optional one.
-      }
-      try (InputStream in = loader.getResourceAsStream(name + ".class")) {
-        byte[] bytes = Objects.requireNonNull(in).readAllBytes();
-        if (new String(bytes, StandardCharsets.ISO_8859_1).contains(Disguise.ANNOTATIONS)) {
-          aspects.put(name, bytes);
-        }
-        References.supertypesOf(bytes).stream().filter(seen::add).forEach(open::add);
-      }
+    try (Stream<Path> all = Files.list(modules)) {
+      return all.map(module -> jdk.getPath("/modules", module.getFileName().toString(), name))
+          .filter(Files::exists)
+          .findFirst()
+          .orElse(null);
     }
-    return aspects;
   }
 
   @Override
   public void close() throws IOException {
-    loader.close();
+    try (jdk) {
+      super.close();
+    }
   }
 }

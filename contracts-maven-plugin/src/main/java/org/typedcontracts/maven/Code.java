@@ -1,6 +1,6 @@
 package org.typedcontracts.maven;
 
-import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,43 +9,30 @@ import java.util.Objects;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.model.Resource;
 import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 
-/** The two sets of classes that a project compiles, and the folders in which each is woven. */
+/** The two sets of classes that a project compiles. */
 public enum Code {
-  MAIN("compile", "compile", "sources"),
-  TEST("test-compile", "testCompile", "testSources");
+  MAIN("compile", "compile"),
+  TEST("test-compile", "testCompile");
 
-  /** The phase that compiles them, which is also the goal of aspectj-maven-plugin. */
+  /** The phase that compiles them. */
   final String phase;
 
   final String compilerGoal;
 
-  /** What aspectj-maven-plugin calls their sources. */
-  final String sources;
-
-  Code(String phase, String compilerGoal, String sources) {
+  Code(String phase, String compilerGoal) {
     this.phase = phase;
     this.compilerGoal = compilerGoal;
-    this.sources = sources;
   }
 
   String id() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The property that {@link PrepareMojo} sets to the processor path for these classes. */
-  String processorPathProperty() {
-    return "typed-contracts." + id() + ".processors";
-  }
-
-  /** The same with the class path in front, where javac would have looked for processors. */
+  /** The property that {@link PrepareMojo} sets to our processor, with the class path after it. */
   String searchPathProperty() {
-    return processorPathProperty() + ".all";
-  }
-
-  /** The property that {@link StageMojo} sets to whether there is nothing to weave. */
-  String nothingToWeaveProperty() {
-    return "typed-contracts." + id() + ".idle";
+    return "typed-contracts." + id() + ".processors";
   }
 
   Path classes(MavenProject project) {
@@ -59,8 +46,19 @@ public enum Code {
     return this == MAIN ? project.getCompileSourceRoots() : project.getTestCompileSourceRoots();
   }
 
-  /** Whether a file among the classes was copied there, and not compiled. */
-  boolean isResource(MavenProject project, Path file) {
+  /** The class files, but for those that were copied there as resources. */
+  List<Path> compiledFiles(MavenProject project) throws IOException {
+    return Workspace.classFiles(classes(project)).stream()
+        .filter(file -> !isResource(project, file))
+        .toList();
+  }
+
+  /** Whether a class file holds compiled clauses. */
+  static boolean isGenerated(Path file) {
+    return file.getFileName().toString().contains("$$Contracts");
+  }
+
+  private boolean isResource(MavenProject project, Path file) {
     for (Resource resource : this == MAIN ? project.getResources() : project.getTestResources()) {
       Path copies =
           classes(project).resolve(Objects.requireNonNullElse(resource.getTargetPath(), ""));
@@ -81,20 +79,14 @@ public enum Code {
         : project.getTestClasspathElements();
   }
 
-  /**
-   * Keeps the class path for later goals, which are not told it, and marks these classes as ones to
-   * weave.
-   */
-  void noteClassPath(MavenProject project) throws DependencyResolutionRequiredException {
-    project.setContextValue(
-        Subproject.SELF + ":" + id(), String.join(File.pathSeparator, classPath(project)));
+  /** Keeps the class path for later goals, and marks these classes as ones to weave. */
+  void noteClassPath(MavenProject project, ClassPath.Entries entries) {
+    project.setContextValue(Subproject.SELF + ":" + id(), entries);
   }
 
-  /** Empty if these classes are not to be woven. */
-  List<String> notedClassPath(MavenProject project) {
-    return project.getContextValue(Subproject.SELF + ":" + id()) instanceof String path
-        ? List.of(path.split(File.pathSeparator, -1))
-        : List.of();
+  /** Null if these classes are not to be woven. */
+  ClassPath.@Nullable Entries notedClassPath(MavenProject project) {
+    return (ClassPath.Entries) project.getContextValue(Subproject.SELF + ":" + id());
   }
 
   Workspace workspace(MavenProject project) {

@@ -1,132 +1,160 @@
 package org.typedcontracts.maven;
 
 import java.io.File;
+import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.model.Plugin;
-import org.apache.maven.model.PluginExecution;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
-import org.jspecify.annotations.Nullable;
 
-/** Adds the processor to maven-compiler-plugin, beside exactly those that it would have run. */
+/**
+ * Adds the processor to one compilation, beside exactly those that it would have run. Ours goes
+ * first, because javac asks no further processor once every annotation is claimed.
+ */
 final class CompilerSetUp {
-  static final String KEY = Subproject.MAVENS + "maven-compiler-plugin";
+  /** The property that {@link PrepareMojo} sets to the processor's jar. */
+  static final String PROCESSOR_JAR = "typed-contracts.processor";
 
   private static final String PROCESSOR = "org.typedcontracts.processor.ContractProcessor";
-  private static final String CLAIMER = "org.typedcontracts.processor.AnnotationClaimer";
+  private static final String ARTIFACT = "contracts-processor";
   private static final String ARGUMENTS = "compilerArgs";
   private static final String PATHS = "annotationProcessorPaths";
   private static final String NAMES = "annotationProcessors";
   private static final String NO_PROCESSING = "-proc:none";
+  private static final Pattern PATH_OPTION =
+      Pattern.compile("(-processorpath|--processor-path|--processor-module-path)(=.*)?");
+  private static final Pattern LEVEL_OPTION = Pattern.compile("--?(release|source|target)\\b.*");
 
-  private CompilerSetUp() {}
+  private final Compilation compilation;
+  private final Xpp3Dom configuration;
+  private final List<String> arguments;
+
+  private CompilerSetUp(Compilation compilation) {
+    this.compilation = compilation;
+    configuration = compilation.configuration();
+    arguments = Xml.values(configuration, ARGUMENTS);
+  }
 
   /** A bare pom compiles alike with and without the processor. */
   static void apply(Subproject module, boolean withProcessor) {
-    Plugin compiler = Objects.requireNonNull(module.plugin(KEY));
+    Plugin compiler = Objects.requireNonNull(module.plugin(Compilation.PLUGIN));
     // Maven 3.8's default knows neither Java 17 nor maven.compiler.release.
-    if (compiler.getVersion() == null
-        || new ComparableVersion(compiler.getVersion()).compareTo(new ComparableVersion("3.8.0"))
-            < 0) {
+    if (compiler.getVersion() == null || Versions.isOlder(compiler.getVersion(), "3.8.0")) {
       compiler.setVersion(Versions.COMPILER_PLUGIN);
     }
-    for (PluginExecution execution : compiler.getExecutions()) {
-      for (Code code : Code.values()) {
-        if (execution.getGoals().contains(code.compilerGoal)) {
-          // Maven has copied the plugin's own configuration into each execution.
-          Xpp3Dom configuration = Xml.toChange(execution);
-          if (Stream.of("release", "source", "target")
-              .allMatch(level -> setting(module, configuration, level) == null)) {
-            configuration.addChild(Xml.leaf("release", "17"));
-          }
-          if (withProcessor) {
-            addProcessor(module, configuration, code);
-          }
-        }
+    for (Code code : Code.values()) {
+      for (Compilation compilation : Compilation.of(module, code)) {
+        new CompilerSetUp(compilation).apply(withProcessor);
       }
     }
   }
 
-  private static void addProcessor(Subproject module, Xpp3Dom configuration, Code code) {
-    Xpp3Dom arguments = Xml.child(configuration, ARGUMENTS);
-    String proc = setting(module, configuration, "proc");
-    if ("only".equals(proc)) {
-      return;
+  private void apply(boolean withProcessor) {
+    if (Stream.of("release", "source", "target")
+            .allMatch(level -> compilation.setting(level) == null)
+        && arguments.stream().noneMatch(LEVEL_OPTION.asMatchPredicate())) {
+      Xml.set(configuration, "release", "17");
     }
-    boolean none =
-        "none".equals(proc)
-            || indexOf(arguments, NO_PROCESSING) >= 0
-            || NO_PROCESSING.equals(Xml.value(configuration, "compilerArgument"));
-    if (none) {
-      allowOnlyOurs(configuration, arguments);
+    if (withProcessor && !"only".equals(compilation.setting("proc"))) {
+      boolean alone = allowProcessing();
+      addToPath(alone);
+      addToNames(alone);
+      addOptions();
+      Xml.setValues(configuration, ARGUMENTS, arguments);
     }
-    Xpp3Dom paths = configuration.getChild(PATHS);
-    int ownPath =
-        Math.max(indexOf(arguments, "-processorpath"), indexOf(arguments, "--processor-path"));
-    if (paths != null && paths.getChildCount() > 0) {
-      Xml.removeIf(paths, path -> "contracts-processor".equals(Xml.value(path, "artifactId")));
-      paths.addChild(
+    compilation.execution().setConfiguration(configuration);
+  }
+
+  /** Takes out each way to say {@code -proc:none}, and tells whether there was one. */
+  private boolean allowProcessing() {
+    boolean forbidden = arguments.removeIf(NO_PROCESSING::equals);
+    if ("none".equals(compilation.setting("proc"))) {
+      // This has no value. An empty element would leave maven.compiler.proc in force.
+      Xml.set(configuration, "proc", "${typed-contracts.unset}");
+      forbidden = true;
+    }
+    for (String name : List.of("compilerArgument", "testCompilerArgument")) {
+      if (NO_PROCESSING.equals(Xml.value(configuration, name))) {
+        Xml.remove(configuration, name);
+        forbidden = true;
+      }
+    }
+    return forbidden;
+  }
+
+  /** The user's entries stay even if ours runs alone, since javac's plugins are found there too. */
+  private void addToPath(boolean alone) {
+    List<Xpp3Dom> paths = Xml.children(configuration, PATHS);
+    int option = indexOf(PATH_OPTION);
+    if (!paths.isEmpty()) {
+      paths.removeIf(path -> ARTIFACT.equals(Xml.value(path, "artifactId")));
+      paths.add(
+          0,
           Xml.node(
               "path",
-              Xml.leaf("groupId", Versions.GROUP),
-              Xml.leaf("artifactId", "contracts-processor"),
-              Xml.leaf("version", Versions.CONTRACTS)));
-    } else if (ownPath >= 0) {
-      Xpp3Dom path = arguments.getChild(ownPath + 1);
-      path.setValue(
-          path.getValue() + File.pathSeparator + "${" + code.processorPathProperty() + "}");
+              List.of(
+                  Xml.leaf("groupId", Versions.GROUP),
+                  Xml.leaf("artifactId", ARTIFACT),
+                  Xml.leaf("version", Versions.CONTRACTS))));
+      Xml.setChildren(configuration, PATHS, paths);
+    } else if (option >= 0) {
+      prepend(option, "${" + PROCESSOR_JAR + "}" + File.pathSeparator);
     } else {
       // As a dependency the processor would land in fat jars. But any processor path ends javac's
-      // search of the class path.
-      boolean asked =
-          proc != null
-              || configuration.getChild(NAMES) != null
-              || indexOf(arguments, "-proc:full") >= 0;
-      boolean searches = !none && (asked || Runtime.version().feature() < 23);
-      arguments.addChild(Xml.leaf("arg", "-processorpath"));
-      arguments.addChild(
-          Xml.leaf(
-              "arg",
-              "${" + (searches ? code.searchPathProperty() : code.processorPathProperty()) + "}"));
-    }
-    Xpp3Dom names = configuration.getChild(NAMES);
-    if (names != null && names.getChildCount() > 0 && indexOf(names, PROCESSOR) < 0) {
-      names.addChild(Xml.leaf("annotationProcessor", PROCESSOR));
-      names.addChild(Xml.leaf("annotationProcessor", CLAIMER));
-    }
-    int ownNames = indexOf(arguments, "-processor");
-    if (ownNames >= 0 && !arguments.getChild(ownNames + 1).getValue().contains(PROCESSOR)) {
-      arguments
-          .getChild(ownNames + 1)
-          .setValue(arguments.getChild(ownNames + 1).getValue() + "," + PROCESSOR + "," + CLAIMER);
-    }
-    arguments.addChild(Xml.leaf("arg", "-Atypedcontracts.linked"));
-    // There javac sees the clauses' last classes, and warns when they are generated again.
-    if ("false".equals(setting(module, configuration, "useIncrementalCompilation"))
-        || "true".equals(Xml.value(configuration, "multiReleaseOutput"))) {
-      arguments.addChild(Xml.leaf("arg", "-Xlint:-processing"));
+      // search of the class path, so that is repeated here where javac would have made it.
+      boolean searches =
+          alone
+              || compilation.setting("proc") != null
+              || !Xml.values(configuration, NAMES).isEmpty()
+              || indexOf(Pattern.compile("-proc:full|-processor|-Xplugin:.*")) >= 0;
+      arguments.add("-processorpath");
+      arguments.add(
+          "${"
+              + (searches
+                  ? compilation.code().searchPathProperty()
+                  : compilation.processorPathProperty())
+              + "}");
     }
   }
 
-  private static void allowOnlyOurs(Xpp3Dom configuration, Xpp3Dom arguments) {
-    Xml.removeIf(arguments, argument -> NO_PROCESSING.equals(argument.getValue()));
-    Xml.removeIf(
-        configuration,
-        child ->
-            Set.of("proc", PATHS, NAMES).contains(child.getName())
-                || NO_PROCESSING.equals(child.getValue()));
-    // An empty element would leave a property in force. Older compilers ignore this value.
-    configuration.addChild(Xml.leaf("proc", "full"));
+  private void addToNames(boolean alone) {
+    List<String> names = Xml.values(configuration, NAMES);
+    int option = arguments.indexOf("-processor");
+    if (option >= 0) {
+      arguments.remove(option);
+      names.addAll(List.of(arguments.remove(option).split(",", -1)));
+    }
+    if (alone || !names.isEmpty()) {
+      names.removeIf(name -> alone || name.equals(PROCESSOR));
+      names.add(0, PROCESSOR);
+      Xml.setValues(configuration, NAMES, names);
+    }
   }
 
-  private static @Nullable String setting(Subproject module, Xpp3Dom configuration, String name) {
-    String configured = Xml.value(configuration, name);
-    return configured != null ? configured : module.property("maven.compiler." + name);
+  /** With any processor javac warns of more, which would fail a build that has {@code -Werror}. */
+  private void addOptions() {
+    arguments.addAll(List.of("-Atypedcontracts.linked", "-Atypedcontracts.noclaim"));
+    arguments.replaceAll(
+        each -> each.startsWith("-Xlint:") ? each.replaceAll("(?<=[:,])processing", "-$0") : each);
+    arguments.add("-Xlint:-processing");
+    if (compilation.setting("implicit") == null && indexOf(Pattern.compile("-implicit:.*")) < 0) {
+      arguments.add("-implicit:class");
+    }
   }
 
-  private static int indexOf(Xpp3Dom list, String value) {
-    return Stream.of(list.getChildren()).map(Xpp3Dom::getValue).toList().indexOf(value);
+  /** Puts text before an option's value, which follows an equals sign or is the next argument. */
+  private void prepend(int option, String text) {
+    int value = arguments.get(option).indexOf('=') + 1;
+    int at = value > 0 ? option : option + 1;
+    arguments.set(at, new StringBuilder(arguments.get(at)).insert(value, text).toString());
+  }
+
+  private int indexOf(Pattern option) {
+    return IntStream.range(0, arguments.size())
+        .filter(i -> option.matcher(arguments.get(i)).matches())
+        .findFirst()
+        .orElse(-1);
   }
 }

@@ -2,30 +2,27 @@ package org.typedcontracts.maven;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
-import org.apache.maven.artifact.versioning.ComparableVersion;
+import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
 
 /** What the resolved dependencies of a project must be for its contracts to be checked. */
 record Dependencies(MavenProject project) {
-  private static final String ASPECTS = "contracts-aspects";
+  /** What to do about a jar whose checks need more than its users may have. */
+  static final String CHOICES =
+      "To check contracts in the tests alone, give the pom the property <contracts.weaving>load-time</contracts.weaving>. If the jar is meant to have checks, set it to compile-time.";
 
-  /** False for main code in a project that has contracts only in its tests. */
-  boolean check(Code code) throws MojoFailureException {
-    List<Artifact> ours =
-        project.getArtifacts().stream()
-            .filter(
-                artifact ->
-                    artifact.getGroupId().equals(Versions.GROUP)
-                        && artifact.getArtifactId().startsWith("contracts-"))
-            .toList();
+  private static final String CORE = "contracts-core";
+
+  void checkVersions() throws MojoFailureException {
     List<Artifact> others =
-        ours.stream()
-            .filter(artifact -> !artifact.getBaseVersion().equals(Versions.CONTRACTS))
-            .toList();
+        ours().filter(artifact -> !artifact.getBaseVersion().equals(Versions.CONTRACTS)).toList();
     if (!others.isEmpty()) {
       throw new MojoFailureException(
           "contracts-maven-plugin is version "
@@ -39,40 +36,74 @@ record Dependencies(MavenProject project) {
                   .map(artifact -> lines(artifact.getArtifactId()))
                   .collect(Collectors.joining()));
     }
-    if (ours.stream().anyMatch(artifact -> artifact.getArtifactId().equals(ASPECTS))) {
-      return true;
+  }
+
+  boolean hasCore() {
+    return ours().anyMatch(artifact -> artifact.getArtifactId().equals(CORE));
+  }
+
+  /** Says nothing for main code in a project that has contracts only in its tests. */
+  void warnOfMissingCore(Code code, Log log) {
+    if (code == Code.TEST
+        || declared().noneMatch(each -> Artifact.SCOPE_TEST.equals(each.getScope()))) {
+      log.warn(
+          "No contract is checked in the "
+              + code.id()
+              + " code of "
+              + project.getArtifactId()
+              + ", which is compiled without contracts-core. Add this inside <dependencies>, or contracts-spring for Spring Boot:\n"
+              + lines(CORE)
+              + "\nTo leave a module unchecked, give it the property <contracts.skip>true</contracts.skip>.");
     }
-    boolean forTests =
-        project.getDependencies().stream()
+  }
+
+  /**
+   * If only another provided dependency brings the core, whoever provides that has the core too.
+   */
+  boolean isCoreProvided() {
+    Set<String> scopes = Set.of(Artifact.SCOPE_PROVIDED, Artifact.SCOPE_SYSTEM);
+    return declared().anyMatch(each -> each.getScope() != null && scopes.contains(each.getScope()))
+        && ours()
             .anyMatch(
-                each ->
-                    each.getGroupId().equals(Versions.GROUP)
-                        && Artifact.SCOPE_TEST.equals(each.getScope()));
-    if (code == Code.MAIN && ours.isEmpty() && forTests) {
-      return false;
+                each -> each.getArtifactId().equals(CORE) && scopes.contains(each.getScope()));
+  }
+
+  /** For a jar that has checks, and so cannot run without the core. */
+  void checkThatTheCoreIsPassedOn(Log log) throws MojoFailureException {
+    String need =
+        "The checks in " + project.getArtifactId() + " need contracts-core at run time, but it is ";
+    if (isCoreProvided()) {
+      throw new MojoFailureException(need + "in provided scope. " + CHOICES);
     }
-    throw new MojoFailureException(
-        "The contracts of "
-            + project.getArtifactId()
-            + " cannot be checked without "
-            + ASPECTS
-            + " in compile scope. Add this inside <dependencies>, or contracts-spring for Spring Boot:\n"
-            + lines(ASPECTS)
-            + "\nTo leave a module unchecked, give it the property <contracts.skip>true</contracts.skip>.");
+    if (declared().anyMatch(Dependency::isOptional)
+        && ours().anyMatch(each -> each.getArtifactId().equals(CORE) && each.isOptional())) {
+      log.warn(need + "optional, so users of the jar do not get it. " + CHOICES);
+    }
+  }
+
+  private Stream<Artifact> ours() {
+    return project.getArtifacts().stream()
+        .filter(
+            artifact ->
+                artifact.getGroupId().equals(Versions.GROUP)
+                    && artifact.getArtifactId().startsWith("contracts-"));
+  }
+
+  private Stream<Dependency> declared() {
+    return project.getDependencies().stream()
+        .filter(each -> each.getGroupId().equals(Versions.GROUP));
   }
 
   /** A warning if the build would run none of the tests, and pass. */
   Optional<String> silentTests() {
-    Plugin surefire = project.getPlugin(Subproject.MAVENS + "maven-surefire-plugin");
+    Plugin surefire = project.getPlugin(Subproject.SUREFIRE);
     boolean jupiter =
         project.getArtifacts().stream()
             .anyMatch(artifact -> artifact.getGroupId().equals("org.junit.jupiter"));
     return jupiter
             && surefire != null
             && surefire.getVersion() != null
-            && new ComparableVersion(surefire.getVersion())
-                    .compareTo(new ComparableVersion("2.22.0"))
-                < 0
+            && Versions.isOlder(surefire.getVersion(), "2.22.0")
         ? Optional.of(
             "Surefire "
                 + surefire.getVersion()

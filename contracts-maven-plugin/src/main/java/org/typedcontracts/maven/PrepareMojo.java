@@ -5,12 +5,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Component;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
 
 /** Checks the project's dependencies, and tells the compiler where the processor is. */
@@ -18,6 +21,10 @@ import org.eclipse.aether.resolution.ArtifactResolutionException;
 public class PrepareMojo extends Step {
   /** The processor writes this whenever it runs. */
   static final String MARKER = "META-INF/typed-contracts/processed";
+
+  @SuppressWarnings({"deprecation", "NullAway.Init"}) // It is filled in like those of Step.
+  @Component
+  private ToolchainManager toolchains;
 
   /** For Maven. */
   public PrepareMojo() {}
@@ -27,25 +34,47 @@ public class PrepareMojo extends Step {
       throws IOException,
           MojoFailureException,
           DependencyResolutionRequiredException,
-          ArtifactResolutionException {
-    String processor = resolve("contracts-processor").toString();
-    List<String> searched = new ArrayList<>(code.classPath(project));
-    searched.add(processor);
-    project.getProperties().setProperty(code.processorPathProperty(), processor);
-    project
-        .getProperties()
-        .setProperty(code.searchPathProperty(), String.join(File.pathSeparator, searched));
-    if (!hasSources() || !new Dependencies(project).check(code)) {
+          ArtifactResolutionException,
+          InterruptedException {
+    List<String> classPath = code.classPath(project);
+    Jdk jdk = setProcessorPaths(classPath);
+    Dependencies dependencies = new Dependencies(project);
+    dependencies.checkVersions();
+    if (!dependencies.hasCore()) {
+      if (hasSources()) {
+        dependencies.warnOfMissingCore(code, getLog());
+      }
       return;
     }
-    code.noteClassPath(project);
+    code.noteClassPath(project, new ClassPath.Entries(jdk, classPath));
     // The compiler does not notice that it has gained a processor.
     if (!Files.exists(code.classes(project).resolve(MARKER))) {
       code.workspace(project).outdate();
     }
-    if (code == Code.TEST) {
-      new Dependencies(project).silentTests().ifPresent(getLog()::warn);
+    if (code == Code.TEST && hasSources()) {
+      dependencies.silentTests().ifPresent(getLog()::warn);
+      if (module().weavesAtLoadTime()) {
+        AgentSetUp.warnOfTestsInMavensJvm(module(), getLog());
+      }
     }
+  }
+
+  /** Returns the newest JDK that compiles. Only now is it known which toolchain is in use. */
+  private Jdk setProcessorPaths(List<String> classPath)
+      throws ArtifactResolutionException, InterruptedException {
+    Subproject module = module();
+    String processor = resolve("contracts-processor").toString();
+    String searched = processor + File.pathSeparator + String.join(File.pathSeparator, classPath);
+    module.setProperty(CompilerSetUp.PROCESSOR_JAR, processor);
+    module.setProperty(code.searchPathProperty(), searched);
+    List<Jdk> jdks = new ArrayList<>();
+    for (Compilation compilation : Compilation.of(module, code)) {
+      Jdk jdk = Jdk.of(compilation, toolchains);
+      jdks.add(jdk);
+      module.setProperty(
+          compilation.processorPathProperty(), jdk.findsProcessors() ? searched : processor);
+    }
+    return jdks.stream().max(Comparator.comparingInt(Jdk::feature)).orElse(Jdk.MAVENS);
   }
 
   private boolean hasSources() throws IOException {

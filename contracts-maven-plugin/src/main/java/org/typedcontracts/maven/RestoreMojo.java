@@ -13,7 +13,10 @@ public final class RestoreMojo extends Step {
   @Override
   void run() throws IOException {
     code.workspace(project).restore();
-    if (Boolean.parseBoolean(skip)) {
+    if (code == Code.TEST) {
+      AgentSetUp.useInTestsIfNoted(module());
+    }
+    if (module().optionIs("skip", "true")) {
       // So that the next build with contracts compiles again what this one compiles without.
       Files.deleteIfExists(code.classes(project).resolve(PrepareMojo.MARKER));
     }

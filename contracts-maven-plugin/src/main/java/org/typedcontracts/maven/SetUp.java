@@ -1,7 +1,8 @@
 package org.typedcontracts.maven;
 
-import java.util.Locale;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.MavenSession;
@@ -13,7 +14,7 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 /** Adds the processor and the weaving to each project that lists this plugin as an extension. */
 public final class SetUp extends AbstractMavenLifecycleParticipant {
   /** Within a phase: before and after all that the user has there. */
-  static final int FIRST = -1000;
+  private static final int FIRST = -1000;
 
   static final int LAST = 1000;
 
@@ -29,80 +30,87 @@ public final class SetUp extends AbstractMavenLifecycleParticipant {
       Plugin self = module.plugin(Subproject.SELF);
       if (self != null
           && Versions.CONTRACTS.equals(self.getVersion())
-          && module.plugin(CompilerSetUp.KEY) != null
+          && module.plugin(Compilation.PLUGIN) != null
           && !project.getPackaging().equals("pom")
           && project.getContextValue(Subproject.SELF) == null) {
         project.setContextValue(Subproject.SELF, true);
-        setUp(module, self);
+        setUp(module);
       }
     }
   }
 
-  private static void setUp(Subproject module, Plugin self) throws MavenExecutionException {
-    boolean skip = choice(module, "skip", "false", "true") > 0;
-    boolean atLoadTime = choice(module, "weaving", "compile-time", "load-time") > 0;
+  private static void setUp(Subproject module) throws MavenExecutionException {
+    checkOption(module, "skip", "false", "true");
+    checkOption(module, "weaving", "compile-time", "load-time");
+    boolean skip = module.optionIs("skip", "true");
     for (Code code : Code.values()) {
+      List<String> phases = Compilation.phases(module, code);
+      String first = phases.get(0);
+      String last = phases.get(phases.size() - 1);
       // Also when skipping, since an earlier build may have left its checks in the classes.
-      PluginExecution restore = execution("restore", code, FIRST);
-      Xml.child(Xml.toChange(restore), "skip").setValue(String.valueOf(skip));
-      self.addExecution(restore);
-      if (!skip) {
-        self.addExecution(
-            execution(code == Code.MAIN ? "prepare" : "prepare-tests", code, FIRST + 1));
+      add(module, "restore", code, first, FIRST);
+      if (AnalyserSetUp.givePlainClassesToSpotBugs(module, code, last)) {
+        add(module, "copy-plain", code, last, LAST - 1);
       }
-      if (!skip && !atLoadTime) {
-        self.addExecution(execution("stage", code, LAST));
-        self.addExecution(execution("link", code, LAST + 2));
+      if (!skip) {
+        add(module, code == Code.MAIN ? "prepare" : "prepare-tests", code, first, FIRST + 1);
+        if (!module.weavesAtLoadTime()) {
+          add(module, "weave", code, last, LAST);
+        } else if (code == Code.MAIN) {
+          add(module, "copy-agent", code, last, LAST);
+        }
       }
     }
     CompilerSetUp.apply(module, !skip);
+    AnalyserSetUp.apply(module);
     if (skip) {
-      // Or the tests would be told, and Spring would refuse, that nothing is woven.
-      for (Xpp3Dom configuration : module.testRunners()) {
-        Xml.child(Xml.child(configuration, "systemPropertyVariables"), "contracts.enabled")
-            .setValue("false");
-      }
-    } else if (atLoadTime) {
-      self.addExecution(execution("copy-agent", Code.MAIN, LAST));
-      AgentSetUp.apply(module);
+      switchCheckingOffInTests(module);
     } else {
-      WeaverSetUp.apply(module, LAST + 1);
       AgentSetUp.prepareTests(module);
+      if (module.weavesAtLoadTime()) {
+        AgentSetUp.useInSpringBoot(module);
+      }
     }
-    self.flushExecutionMap();
   }
 
-  private static PluginExecution execution(String goal, Code code, int priority) {
+  private static void add(Subproject module, String goal, Code code, String phase, int priority) {
     PluginExecution execution = new PluginExecution();
     execution.setId(goal + "-" + code.id());
     execution.addGoal(goal);
-    execution.setPhase(code.phase);
+    execution.setPhase(phase);
     execution.setPriority(priority);
-    execution.setConfiguration(Xml.node("configuration", Xml.leaf("code", code.name())));
-    return execution;
+    Xml.change(execution, configuration -> Xml.set(configuration, "code", code.name()));
+    Plugin self = Objects.requireNonNull(module.plugin(Subproject.SELF));
+    self.addExecution(execution);
+    self.flushExecutionMap();
   }
 
-  /** The index of an option's value; the first is the default, and a bare {@code -D} is true. */
-  private static int choice(Subproject module, String option, String... values)
-      throws MavenExecutionException {
-    String given = Objects.requireNonNullElse(module.option(option), values[0]);
-    for (int i = 0; i < values.length; i++) {
-      if (letters(values[i]).equals(letters(given))) {
-        return i;
-      }
+  /** Otherwise the tests would be told, and Spring would refuse, that nothing is woven. */
+  private static void switchCheckingOffInTests(Subproject module) {
+    for (String runner : Subproject.TEST_RUNNERS) {
+      module.configure(
+          runner,
+          configuration -> {
+            List<Xpp3Dom> properties = Xml.children(configuration, "systemPropertyVariables");
+            properties.add(Xml.leaf("contracts.enabled", "false"));
+            Xml.setChildren(configuration, "systemPropertyVariables", properties);
+          });
     }
-    throw new MavenExecutionException(
-        "Bad value \""
-            + given
-            + "\" for the option "
-            + option
-            + " of contracts-maven-plugin. Use one of: "
-            + String.join(", ", values)
-            + ".",
-        module.project().getFile());
   }
 
-  private static String letters(String text) {
-    return text.toLowerCase(Locale.ROOT).replaceAll("[-_\\s]", "");
+  private static void checkOption(Subproject module, String option, String... values)
+      throws MavenExecutionException {
+    String given = module.option(option);
+    if (given != null && Stream.of(values).noneMatch(value -> module.optionIs(option, value))) {
+      throw new MavenExecutionException(
+          "Bad value \""
+              + given
+              + "\" for the option "
+              + option
+              + " of contracts-maven-plugin. Use one of: "
+              + String.join(", ", values)
+              + ".",
+          module.project().getFile());
+    }
   }
 }

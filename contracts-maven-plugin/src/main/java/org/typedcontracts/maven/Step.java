@@ -47,7 +47,12 @@ public abstract class Step extends AbstractMojo {
       throws IOException,
           MojoFailureException,
           DependencyResolutionRequiredException,
-          ArtifactResolutionException;
+          ArtifactResolutionException,
+          InterruptedException;
+
+  final Subproject module() {
+    return new Subproject(session, project);
+  }
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
@@ -55,6 +60,9 @@ public abstract class Step extends AbstractMojo {
       run();
     } catch (LinkException e) {
       throw new MojoFailureException(e.getMessage(), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new MojoExecutionException("The build was interrupted.", e);
     } catch (IOException | DependencyResolutionRequiredException | ArtifactResolutionException e) {
       throw new MojoExecutionException(e.toString(), e);
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Properties;
+import org.apache.maven.artifact.versioning.ComparableVersion;
 
 /** The versions that this plugin was built with, and that it sets up. */
 final class Versions {
@@ -12,11 +13,13 @@ final class Versions {
   private static final Properties ALL = load();
 
   static final String CONTRACTS = ALL.getProperty("contracts", "");
-  static final String ASPECTJ = ALL.getProperty("aspectj", "");
-  static final String ASPECTJ_PLUGIN = ALL.getProperty("aspectj-plugin", "");
   static final String COMPILER_PLUGIN = ALL.getProperty("compiler-plugin", "");
 
   private Versions() {}
+
+  static boolean isOlder(String version, String other) {
+    return new ComparableVersion(version).compareTo(new ComparableVersion(other)) < 0;
+  }
 
   private static Properties load() {
     try (InputStream in = Versions.class.getResourceAsStream("versions.properties")) {

@@ -1,23 +1,32 @@
 package org.typedcontracts.maven;
 
-import java.util.function.Predicate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.model.ConfigurationContainer;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
-/** Short ways to read and write a plugin's configuration. */
+/**
+ * Short ways to read and write a plugin's configuration. A change replaces a whole child, since
+ * Maven 4 hands out copies of nodes, and loses what is done to one that is out of date.
+ */
 final class Xml {
   private Xml() {}
 
-  /** The configuration, made the container's own: executions and modules may share one. */
-  static Xpp3Dom toChange(ConfigurationContainer container) {
-    Xpp3Dom own =
-        container.getConfiguration() instanceof Xpp3Dom shared
-            ? new Xpp3Dom(shared)
-            : node("configuration");
+  /** Changes a copy of the configuration, because executions and modules may share one. */
+  static void change(ConfigurationContainer container, Consumer<Xpp3Dom> change) {
+    Xpp3Dom own = copyOf(container);
+    change.accept(own);
     container.setConfiguration(own);
-    return own;
+  }
+
+  static Xpp3Dom copyOf(ConfigurationContainer container) {
+    return container.getConfiguration() instanceof Xpp3Dom shared
+        ? new Xpp3Dom(shared)
+        : new Xpp3Dom("configuration");
   }
 
   /** A child's value; null if there is none. */
@@ -26,25 +35,50 @@ final class Xml {
     return child == null || child.getValue() == null ? null : child.getValue().strip();
   }
 
-  /** A child, which is added if it is not there. */
-  static Xpp3Dom child(Xpp3Dom parent, String name) {
-    if (parent.getChild(name) == null) {
-      parent.addChild(node(name));
-    }
-    return parent.getChild(name);
+  /** A list parameter, which may be written as elements or as text with commas. */
+  static List<String> values(Xpp3Dom configuration, String name) {
+    String text = value(configuration, name);
+    return (text == null
+            ? children(configuration, name).stream().map(Xpp3Dom::getValue)
+            : Stream.of(text.split(",", -1)))
+        .filter(each -> each != null && !each.isBlank())
+        .map(String::strip)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  static void removeIf(Xpp3Dom parent, Predicate<Xpp3Dom> unwanted) {
-    for (int i = parent.getChildCount() - 1; i >= 0; i--) {
-      if (unwanted.test(parent.getChild(i))) {
-        parent.removeChild(i);
+  /** Copies of a child's children. */
+  static List<Xpp3Dom> children(Xpp3Dom configuration, String name) {
+    return Stream.ofNullable(configuration.getChild(name))
+        .flatMap(list -> Stream.of(list.getChildren()))
+        .map(Xpp3Dom::new)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  static void set(Xpp3Dom configuration, String name, String value) {
+    remove(configuration, name);
+    configuration.addChild(leaf(name, value));
+  }
+
+  static void setValues(Xpp3Dom configuration, String name, List<String> values) {
+    setChildren(configuration, name, values.stream().map(each -> leaf("item", each)).toList());
+  }
+
+  static void setChildren(Xpp3Dom configuration, String name, List<Xpp3Dom> children) {
+    remove(configuration, name);
+    configuration.addChild(node(name, children));
+  }
+
+  static void remove(Xpp3Dom configuration, String name) {
+    for (int i = configuration.getChildCount() - 1; i >= 0; i--) {
+      if (configuration.getChild(i).getName().equals(name)) {
+        configuration.removeChild(i);
       }
     }
   }
 
-  static Xpp3Dom node(String name, Xpp3Dom... children) {
+  static Xpp3Dom node(String name, List<Xpp3Dom> children) {
     Xpp3Dom node = new Xpp3Dom(name);
-    Stream.of(children).forEach(node::addChild);
+    children.forEach(node::addChild);
     return node;
   }
 

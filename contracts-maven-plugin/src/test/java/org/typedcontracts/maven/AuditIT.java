@@ -20,6 +20,9 @@ public class AuditIT {
                 .toList());
 
     assertThat(project.fails("test contracts:audit")).contains("There are test failures");
+    assertThat(project.fails("contracts:audit verify"))
+        .contains("There are test failures")
+        .doesNotContain("calls audited");
 
     project.overlay("repaired", "src");
     assertThat(project.passes("contracts:audit"))
@@ -29,7 +32,7 @@ public class AuditIT {
   @Test
   public void theModulesShareOneReport() throws Exception {
     Consumer project = Consumer.of("modules", Consumer.OWN_JDK);
-    assertThat(project.fails("contracts:audit -pl application,jacoco -am"))
+    assertThat(project.fails("contracts:audit -T2 -pl application,jacoco -am"))
         .contains("com.example.SmallQueue cannot stand in for com.example.library.");
     assertThat(project.read("target/contracts-audit/report.json"))
         .contains("com.example.Lamp", "com.example.SmallQueue");

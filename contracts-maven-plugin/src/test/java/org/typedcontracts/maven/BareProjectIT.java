@@ -35,7 +35,7 @@ public class BareProjectIT {
     Consumer other = Consumer.of("readme", Consumer.OWN_JDK);
     other.passes("package -DskipTests");
     assertThat(other.root().resolve(JAR)).hasSameBinaryContentAs(one.root().resolve(JAR));
-    other.passes("package -DskipTests -Dmaven.jar.forceCreation");
+    other.passes("package -Dmaven.test.skip -Dmaven.jar.forceCreation");
     assertThat(other.root().resolve(JAR)).hasSameBinaryContentAs(one.root().resolve(JAR));
   }
 
@@ -86,28 +86,6 @@ public class BareProjectIT {
     project.passes("compile");
     assertThat(project.read("target/classes/com/example/Main.class"))
         .contains("amount > 1", "linked/v3/Links");
-  }
-
-  @Test
-  public void aMissingDependencyFailsWithTheLinesToAdd() throws Exception {
-    Consumer project = Consumer.of("readme", Consumer.OWN_JDK);
-    project.edit("pom.xml", "contracts-aspects", "contracts-core");
-    assertThat(project.fails("compile"))
-        .contains(
-            "cannot be checked without contracts-aspects",
-            "<artifactId>contracts-aspects</artifactId>");
-  }
-
-  @Test
-  public void anotherVersionFailsWithTheLinesToAdd() throws Exception {
-    Consumer project = Consumer.of("readme", Consumer.OWN_JDK);
-    project.edit(
-        "pom.xml",
-        "(contracts-aspects</artifactId>\\s*<version>)[^<]+</version>",
-        "$10.0.1</version><scope>system</scope><systemPath>\\${java.home}/lib/jrt-fs.jar</systemPath>");
-    assertThat(project.fails("compile"))
-        .contains(
-            "but contracts-aspects is 0.0.1", "<version>" + Versions.CONTRACTS + "</version>");
   }
 
   @Test

@@ -2,26 +2,52 @@ package org.typedcontracts.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.testng.SkipException;
 
 /** A user's project, built by the real Maven against the jars of this build. */
-record Consumer(Path root, Path jdk) {
+record Consumer(Path root, Path jdk, Maven maven) {
   static final Path PROJECTS = Path.of("src", "it");
   static final Path OWN_JDK = Path.of(System.getProperty("java.home"));
+
+  private static final Path REPOSITORY =
+      Path.of("..", "target", "it-repository").toAbsolutePath().normalize();
+
+  /** Skips the test if there is none. */
+  static Path jdk25() {
+    String home = System.getenv("JDK25_HOME");
+    if (home == null) {
+      throw new SkipException("JDK25_HOME is not set.");
+    }
+    return Path.of(home);
+  }
+
+  /** One of the library's jars or of its dependencies, from the consumers' repository. */
+  private static Path jarOf(String group, String artifact, String version) {
+    return REPOSITORY.resolve(
+        Path.of(group.replace('.', '/'), artifact, version, artifact + "-" + version + ".jar"));
+  }
 
   /** A fresh copy of a project in {@code src/it}. */
   static Consumer of(String project, Path jdk) throws IOException {
     Path copies = Files.createDirectories(Path.of("target", "it"));
     Consumer copy =
-        new Consumer(Files.createTempDirectory(copies, project + " ").toAbsolutePath(), jdk);
+        new Consumer(
+            Files.createTempDirectory(copies, project + " ").toAbsolutePath(), jdk, Maven.OWN);
     copyAll(PROJECTS.resolve(project), copy.root);
     return copy;
+  }
+
+  Consumer builtBy(Maven other) {
+    return new Consumer(root, jdk, other);
   }
 
   /** As an editor would: lays one of the project's folders over another. */
@@ -49,14 +75,24 @@ record Consumer(Path root, Path jdk) {
     return maven(arguments, false);
   }
 
-  /** All that a program prints when it has only this jar. */
-  String runs(String jar, String mainClass) throws IOException {
+  /** All that a program prints, such as {@code java} or {@code jlink} of a JDK or an image. */
+  String runs(Path home, String tool, String... arguments) throws IOException {
+    List<String> words = new ArrayList<>(List.of(arguments));
+    words.add(0, home.resolve("bin").resolve(tool).toString());
     Process process =
-        new ProcessBuilder(jdk.resolve("bin/java").toString(), "-cp", jar, mainClass)
-            .directory(root.toFile())
-            .redirectErrorStream(true)
-            .start();
+        new ProcessBuilder(words).directory(root.toFile()).redirectErrorStream(true).start();
     return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+  }
+
+  /** A class path or module path of some entries, and all that the core needs at run time. */
+  static String withTheCore(String... entries) {
+    return Stream.concat(
+            Stream.of(entries),
+            Stream.of(
+                    jarOf(Versions.GROUP, "contracts-core", Versions.CONTRACTS),
+                    jarOf("org.slf4j", "slf4j-api", System.getProperty("slf4j.version")))
+                .map(Path::toString))
+        .collect(Collectors.joining(File.pathSeparator));
   }
 
   String release() throws IOException {
@@ -71,16 +107,9 @@ record Consumer(Path root, Path jdk) {
         settings,
         Files.readString(Path.of("..", "config", "invoker-settings.xml"))
             .replace("@localRepositoryUrl@", mainRepository));
-    String script = System.getProperty("os.name").startsWith("Windows") ? "mvn.cmd" : "mvn";
-    List<String> words =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("maven.home"), "bin", script).toString(),
-                "-B",
-                "-ntp",
-                "--settings=" + settings,
-                "-Dmaven.repo.local="
-                    + Path.of("..", "target", "it-repository").toAbsolutePath().normalize()));
+    List<String> words = maven.command();
+    words.addAll(
+        List.of("-B", "-ntp", "--settings=" + settings, "-Dmaven.repo.local=" + REPOSITORY));
     words.addAll(List.of(arguments.split(" ")));
     ProcessBuilder command =
         new ProcessBuilder(words).directory(root.toFile()).redirectErrorStream(true);

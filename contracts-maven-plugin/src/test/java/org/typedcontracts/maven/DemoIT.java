@@ -7,7 +7,8 @@ import org.testng.annotations.Test;
 
 /** The demo uses the plugin, so it cannot be in the build that makes the plugin. */
 public class DemoIT {
-  private final Consumer demo = new Consumer(Path.of("..", "demo-bank"), Consumer.OWN_JDK);
+  private final Consumer demo =
+      new Consumer(Path.of("..", "demo-bank"), Consumer.OWN_JDK, Maven.OWN);
 
   @Test
   public void itPassesItsTestsAndTheLintersAndPrintsWhatTheReadmeShows() throws Exception {

@@ -24,7 +24,9 @@ public class ManualTest {
       {"docs/outside-types.md", "xml", "modules/searched"},
       {"docs/outside-types.md", "java", "modules/library"},
       {"docs/without-the-plugin.md", "xml", "modules/by-hand"},
-      {"docs/maven.md", "java", "modules/module-info"}
+      {"docs/maven.md", "java", "modules/module-info"},
+      {"docs/maven.md", "BOM", "modules"},
+      {"docs/maven.md", "library", "modules/tests-only"}
     };
   }
 

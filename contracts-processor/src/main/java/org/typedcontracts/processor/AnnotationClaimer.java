@@ -16,6 +16,11 @@ import org.typedcontracts.processor.read.Members;
 public final class AnnotationClaimer extends AbstractProcessor {
   private static final String OURS = "org.typedcontracts.";
 
+  /**
+   * The Maven plugin puts this jar first, where a claim could keep other processors from running.
+   */
+  static final String OFF = "typedcontracts.noclaim";
+
   /** For the compiler's service loader. */
   public AnnotationClaimer() {}
 
@@ -34,10 +39,11 @@ public final class AnnotationClaimer extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // That is this class's job.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    return annotations.stream()
-        .filter(annotation -> !annotation.getQualifiedName().toString().startsWith(OURS))
-        .flatMap(annotation -> round.getElementsAnnotatedWith(annotation).stream())
-        .map(element -> element instanceof TypeElement ? element : Members.owner(element))
-        .allMatch(type -> type.getSimpleName().toString().endsWith(RedirectsWriter.SUFFIX));
+    return !processingEnv.getOptions().containsKey(OFF)
+        && annotations.stream()
+            .filter(annotation -> !annotation.getQualifiedName().toString().startsWith(OURS))
+            .flatMap(annotation -> round.getElementsAnnotatedWith(annotation).stream())
+            .map(element -> element instanceof TypeElement ? element : Members.owner(element))
+            .allMatch(type -> type.getSimpleName().toString().endsWith(RedirectsWriter.SUFFIX));
   }
 }

@@ -46,7 +46,7 @@ public final class ContractProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(LINKED);
+    return Set.of(LINKED, AnnotationClaimer.OFF);
   }
 
   @Override

@@ -58,6 +58,7 @@ final class Generator {
   private final Set<String> generated = new HashSet<>();
 
   private boolean isFirstRound = true;
+  private boolean hasReportedRelease;
 
   private Generator(ProcessingEnvironment environment, Javac javac) {
     this.environment = environment;
@@ -249,7 +250,13 @@ final class Generator {
     for (ContractsWriter.Failure failure : writer.failures()) {
       failure.clause().reportError(String.valueOf(failure.refusal().getMessage()));
     }
-    if (writer.failures().isEmpty() && !round.errorRaised()) {
+    // The constants of SourceVersion are numbered like the releases.
+    if (environment.getSourceVersion().ordinal() < writer.neededRelease()) {
+      if (!hasReportedRelease) {
+        report(type, Problem.OLD_RELEASE, type.getSimpleName(), writer.neededRelease());
+      }
+      hasReportedRelease = true;
+    } else if (writer.failures().isEmpty() && !round.errorRaised()) {
       String name = members.binaryName(type) + ContractsWriter.SUFFIX;
       write(type, name, writer.source());
       tracer.watch(name, writer.numbered());

@@ -95,6 +95,10 @@ final class Compilation {
         new ArrayList<>(List.of("-Xlint:all", "-Werror", "-Xmaxerrs", "9999", "-cp", library()));
     options.addAll(List.of("-d", Files.createDirectories(output()).toString()));
     options.addAll(extra);
+    if (extra.contains("--release")) {
+      // Before Java 16, javac warns that it does not know the annotations' target RECORD_COMPONENT.
+      options.remove("-Werror");
+    }
     if (!extra.contains("-Xlint:processing")) {
       options.add("-Xlint:-processing");
     }

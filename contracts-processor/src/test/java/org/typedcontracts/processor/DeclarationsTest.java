@@ -82,6 +82,7 @@ public class DeclarationsTest {
     Call call = compiled.call("Bank", TAKE, bank, 7L, "");
     Conjunct plain = new Conjunct(false, List.of());
     assertThat(call.clauses().conjuncts())
+        .usingRecursiveFieldByFieldElementComparator()
         .containsExactly(
             plain,
             new Conjunct(true, List.of()),
@@ -105,7 +106,7 @@ public class DeclarationsTest {
     List.class.getMethod("add", Object.class).invoke(compiled.constant("Bank", "LOG"), "x");
     assertThat(call.clauses().oldValues()).isOne();
     assertThat(call.check(1)).isNull();
-    assertThat(call.check(2)).isEqualTo(FIRST);
+    assertThat(call.check(2)).usingRecursiveComparison().isEqualTo(FIRST);
   }
 
   @Test
@@ -122,15 +123,17 @@ public class DeclarationsTest {
     Call call = new Call(clauses, bank);
     assertThat(clauses.inherits()).isTrue();
     assertThat(call.olds().value((long[]) null, Call.AT)).isEqualTo(5L);
-    assertThat(call.check()).isEqualTo(FIRST);
+    assertThat(call.check()).usingRecursiveComparison().isEqualTo(FIRST);
   }
 
   @Test
   public void onlyClausesForTheThrownExceptionApply() throws Exception {
     Call call = compiled.call("Bank", "ensuresOnThrow fail()", bank);
     assertThat(call.check(new IllegalStateException())).isNull();
-    assertThat(call.check(new IOException())).isEqualTo(FIRST);
-    assertThat(call.check(compiled.constant("Bank", "SECRET"))).isEqualTo(new Miss(1, null));
+    assertThat(call.check(new IOException())).usingRecursiveComparison().isEqualTo(FIRST);
+    assertThat(call.check(compiled.constant("Bank", "SECRET")))
+        .usingRecursiveComparison()
+        .isEqualTo(new Miss(1, null));
   }
 
   @Test
@@ -145,16 +148,22 @@ public class DeclarationsTest {
     assertThat(compiled.call("Bank$Vault", "invariant", compiled.constant("Bank", "VAULT")).check())
         .isNull();
     assertThat(compiled.call("Bank$Vault", "requires <init>(Bank,int)", null, bank, 6).check())
+        .usingRecursiveComparison()
         .isEqualTo(FIRST);
   }
 
   @Test
   public void enumsAndRecordsHaveContracts() throws Exception {
     String coin = "requires <init>(String,int,int)";
-    assertThat(compiled.call("Bank$Coin", coin, null, "ONE", 1, 0).check()).isEqualTo(FIRST);
-    assertThat(compiled.call("Bank$Range", "requires <init>(int,int)", null, 2, 1).check())
+    assertThat(compiled.call("Bank$Coin", coin, null, "ONE", 1, 0).check())
+        .usingRecursiveComparison()
         .isEqualTo(FIRST);
-    assertThat(compiled.call("Bank$Range", "ensures low()", null).check(-1)).isEqualTo(FIRST);
+    assertThat(compiled.call("Bank$Range", "requires <init>(int,int)", null, 2, 1).check())
+        .usingRecursiveComparison()
+        .isEqualTo(FIRST);
+    assertThat(compiled.call("Bank$Range", "ensures low()", null).check(-1))
+        .usingRecursiveComparison()
+        .isEqualTo(FIRST);
   }
 
   @Test

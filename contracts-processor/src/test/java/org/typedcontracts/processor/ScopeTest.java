@@ -218,7 +218,7 @@ public class ScopeTest {
     String key = "requires m" + index + "(int,List,Shop,Object)";
     Call call = compiled.call("shop.Shop", key, shop, 2, List.of("a", "b"), shop, "any");
 
-    assertThat(call.check()).isEqualTo(new Miss(1, null));
+    assertThat(call.check()).usingRecursiveComparison().isEqualTo(new Miss(1, null));
     assertThat(call.clauses().clauses().get(0).text()).isEqualTo(clause);
     assertThat(call.explain(1, null).keySet()).allMatch(part -> !part.isBlank());
   }

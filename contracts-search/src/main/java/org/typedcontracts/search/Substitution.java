@@ -8,6 +8,7 @@ import org.typedcontracts.internal.search.Answer;
 import org.typedcontracts.internal.search.Pairs;
 import org.typedcontracts.internal.search.Question;
 import org.typedcontracts.internal.search.Watchdog;
+import org.typedcontracts.runtime.v3.Companions;
 
 /**
  * Asks whether a class can stand in for a type. The search plays a client that holds the type and
@@ -23,6 +24,10 @@ import org.typedcontracts.internal.search.Watchdog;
  * @param <C> the client's type
  */
 public final class Substitution<C> {
+  static {
+    Companions.admitFromClassPath();
+  }
+
   private final Question question;
 
   private Substitution(Question question) {

@@ -7,6 +7,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.typedcontracts.runtime.v3.Companions;
 
 /** Adds the {@code contracts} endpoint and the violation counters, where their libraries are. */
 @AutoConfiguration
@@ -16,6 +17,10 @@ public final class ContractsAutoConfiguration {
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(ConditionalOnAvailableEndpoint.class)
   static class WithActuator {
+    static {
+      Companions.admitFromClassPath();
+    }
+
     /**
      * Boot also takes {@code enabled=true} and a default for all endpoints to mean write access.
      * Neither shows that the operator meant checks to be switched off from outside.
@@ -34,6 +39,10 @@ public final class ContractsAutoConfiguration {
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(MeterBinder.class)
   static class WithMicrometer {
+    static {
+      Companions.admitFromClassPath();
+    }
+
     @Bean
     ViolationMeters contractViolationMeters() {
       return new ViolationMeters();

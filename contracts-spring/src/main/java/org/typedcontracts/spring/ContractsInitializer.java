@@ -6,6 +6,7 @@ import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.typedcontracts.internal.spring.binding.BindingChecks;
+import org.typedcontracts.runtime.v3.Companions;
 
 /**
  * Installs what every application needs. It is no auto-configuration, because that comes too late
@@ -13,6 +14,9 @@ import org.typedcontracts.internal.spring.binding.BindingChecks;
  */
 final class ContractsInitializer
     implements ApplicationContextInitializer<ConfigurableApplicationContext> {
+  static {
+    Companions.admitFromClassPath();
+  }
 
   @Override
   public void initialize(ConfigurableApplicationContext context) {

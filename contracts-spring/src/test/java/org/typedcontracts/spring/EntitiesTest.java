@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hibernate.Hibernate;
@@ -37,7 +38,7 @@ import org.typedcontracts.Invariant;
 import org.typedcontracts.InvariantViolation;
 import org.typedcontracts.PreconditionViolation;
 import org.typedcontracts.Requires;
-import org.typedcontracts.agent.weaver.AspectJWeaver;
+import org.typedcontracts.agent.weaver.LinkingWeaver;
 
 /** Entities under the real Hibernate. */
 public class EntitiesTest {
@@ -348,7 +349,7 @@ public class EntitiesTest {
                 Path.of("target", "unwoven-test-classes", name.replace('.', '/') + ".class"));
         if (name.equals(Account.class.getName())) {
           bytes =
-              new AspectJWeaver(getParent(), "")
+              new LinkingWeaver(getParent(), Set.of())
                   .weave(
                       name.replace('.', '/'),
                       new BytecodeProviderImpl()

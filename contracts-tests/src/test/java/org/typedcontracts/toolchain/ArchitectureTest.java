@@ -29,8 +29,6 @@ public class ArchitectureTest {
   @Test
   public void theCoreNeedsOnlySlf4jAndJSpecify() {
     classes()
-        .that()
-        .resideOutsideOfPackage("..internal.testing")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
@@ -88,7 +86,19 @@ public class ArchitectureTest {
     classes()
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("java..", "org.objectweb.asm..", "org.jspecify..", OURS + ".linker")
+        .resideInAnyPackage(
+            "java..", "org.objectweb.asm..", "org.aspectj..", "org.jspecify..", OURS + ".linker..")
+        .check(moduleOf(Linker.class));
+  }
+
+  @Test
+  public void onlyOnePackageOfTheLinkerNeedsAspectJ() {
+    noClasses()
+        .that()
+        .resideInAPackage(OURS + ".linker")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.aspectj..", OURS + ".linker.weaver")
         .check(moduleOf(Linker.class));
   }
 

@@ -12,11 +12,11 @@ final class Pom {
   }
 
   static String withContracts(List<Artifact> dependencies, String version) {
-    String aspects =
+    String core =
         """
             <dependency>
               <groupId>org.typedcontracts</groupId>
-              <artifactId>contracts-aspects</artifactId>
+              <artifactId>contracts-core</artifactId>
               <version>%s</version>
             </dependency>
         """
@@ -31,7 +31,7 @@ final class Pom {
               </plugin>
         """
             .formatted(version);
-    return project(elements(dependencies) + aspects, plugin);
+    return project(elements(dependencies) + core, plugin);
   }
 
   private static String project(String dependencies, String plugins) {

@@ -1,4 +1,4 @@
-/** The only code that links against AspectJ's weaver. It shares the weaver's private loader. */
+/** The only code of the agent that names the linker. It shares the weaver's private loader. */
 @NullMarked
 package org.typedcontracts.agent.weaver;
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.internal.view.Types;
 import org.typedcontracts.runtime.v1.Access;
+import org.typedcontracts.runtime.v3.Companions;
 
 /** Objects that pass their calls on to a target of the same type. */
 public final class Proxies {
@@ -17,6 +18,10 @@ public final class Proxies {
       Set.of("org.springframework.aop.SpringProxy", LazyEntities.PROXY);
 
   private static final class Services {
+    static {
+      Companions.admitFromClassPath();
+    }
+
     static final ProxyTargets[] ALL =
         ServiceLoader.load(ProxyTargets.class, Proxies.class.getClassLoader()).stream()
             .map(ServiceLoader.Provider::get)

@@ -73,6 +73,7 @@ final class Redirect {
 
   private static MethodHandle withoutDispatch(Method method) {
     Class<?> owner = method.getDeclaringClass();
+    Redirect.class.getModule().addReads(owner.getModule());
     try {
       return MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
           .unreflectSpecial(method, owner)

@@ -28,14 +28,15 @@ import org.typedcontracts.runtime.v1.Woven;
  * path. It runs after the tests, since loading a class early could keep a framework from changing
  * it.
  */
-final class ForgottenWeaving {
+public final class ForgottenWeaving {
   private static final String CONTRACTED = Contracted.class.descriptorString();
   private static final String WOVEN = Woven.class.descriptorString();
   private static final String CLASS = ".class";
 
   private ForgottenWeaving() {}
 
-  static void warnOnce() {
+  /** The listeners in contracts-test-hooks call this by its name. */
+  public static void warnOnce() {
     if (!Warnings.isFirst(ForgottenWeaving.class.getName())) {
       return;
     }

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.typedcontracts.ContractsFor;
 import org.typedcontracts.internal.ClassCache;
+import org.typedcontracts.runtime.v3.Companions;
 
 /**
  * A type that is annotated {@code @ContractsFor}, and so speaks for another. There is one instance
@@ -36,6 +37,9 @@ public final class OutsideContracts {
     target = source.getDeclaredAnnotation(ContractsFor.class).value();
     readyMade = source.getDeclaredAnnotation(ReadyMade.class);
     isOutdated = source.getPackage().isAnnotationPresent(Trusting.class);
+    if (isReadyMade()) {
+      Companions.admitFromClassPath();
+    }
   }
 
   /** Null for any other type. */

@@ -1,20 +1,12 @@
 package org.typedcontracts.internal.view;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.lang.ref.WeakReference;
-import java.net.URL;
-import java.net.URLConnection;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
-import org.typedcontracts.ContractsFor;
 import org.typedcontracts.internal.Loaders;
 import org.typedcontracts.internal.Log;
 import org.typedcontracts.internal.Text;
@@ -25,9 +17,6 @@ import org.typedcontracts.internal.Warnings;
  * one application's have no say in another, nor in its own next deployment.
  */
 public final class OutsideScope {
-  /** The processor lists them here. Tools that merge jars know how to merge such files. */
-  private static final String INDEX = "META-INF/services/" + ContractsFor.class.getName();
-
   private static final OutsideScope EMPTY = new OutsideScope(List.of());
 
   /** The references are weak, since a loader that is a key must not be reached from its value. */
@@ -122,7 +111,7 @@ public final class OutsideScope {
 
   private static List<WeakReference<OutsideContracts>> load(ClassLoader loader) {
     List<WeakReference<OutsideContracts>> found = new ArrayList<>();
-    for (String name : names(loader)) {
+    for (String name : OutsideLists.namesSeenBy(loader)) {
       OutsideContracts contracts = load(name, loader);
       if (contracts != null) {
         found.add(new WeakReference<>(contracts));
@@ -147,29 +136,5 @@ public final class OutsideScope {
       }
       return null;
     }
-  }
-
-  private static Set<String> names(ClassLoader loader) {
-    Set<String> names = new LinkedHashSet<>();
-    try {
-      for (URL index : Collections.list(loader.getResources(INDEX))) {
-        // The JDK's cache would keep the jar open, and give its old content after a redeploy.
-        URLConnection connection = index.openConnection();
-        connection.setUseCaches(false);
-        try (InputStream in = connection.getInputStream()) {
-          new String(in.readAllBytes(), StandardCharsets.UTF_8)
-              .lines()
-              .map(line -> line.replaceFirst("#.*", "").strip())
-              .filter(name -> !name.isEmpty())
-              .forEach(names::add);
-        }
-      }
-    } catch (IOException e) {
-      Log.warn(
-          "Contracts from @ContractsFor types may go unchecked, since {} cannot be read: {}",
-          INDEX,
-          e.toString());
-    }
-    return names;
   }
 }

@@ -60,6 +60,8 @@ public enum Problem {
   TYPE_ERROR(
       "The clause does not compile as a boolean expression; javac gives the reason in %s. If it is"
           + " valid Java, move it into a private boolean method."),
+  OLD_RELEASE(
+      "The clauses of %s need a Java release of %d or newer. Raise javac's --release, or Maven's maven.compiler.release; the checks themselves run on Java 17 or newer."),
   UNWRITABLE("Cannot write %s: %s. Check the output directory and rebuild from clean."),
   UNMARKED_IMPLEMENTER(
       Diagnostic.Kind.WARNING,

@@ -53,12 +53,19 @@ final class ClausesWriter {
       conjunctCases.append(
           JavaText.block("case " + conjuncts.size() + ":", evaluate("return ", code, clause)));
       conjuncts.add(
-          "new %sConjunct(%s, java.util.List.of(%s))"
+          "new %sConjunct(%s, java.util.Arrays.asList(%s))"
               .formatted(
                   JavaText.V1,
                   operands.size() == 1 && operands.get(0).toString().equals("inherited()"),
                   code.reads().stream().map(JavaText::literal).collect(Collectors.joining(", "))));
     }
+  }
+
+  /** Old values are declared with {@code var}, and hidden lambdas call {@code invokeDefault}. */
+  int neededRelease() {
+    return !translation.lambdas.declarations().isEmpty()
+        ? 16
+        : translation.oldValues().isEmpty() ? 8 : 10;
   }
 
   String write(String name, String file) {
@@ -158,13 +165,13 @@ final class ClausesWriter {
   private String conjuncts() {
     return override(
             "java.util.List<" + JavaText.V1 + "Conjunct> conjuncts()",
-            "return java.util.List.of(\n    " + String.join(",\n    ", conjuncts) + ");")
+            "return java.util.Arrays.asList(\n    " + String.join(",\n    ", conjuncts) + ");")
         + override(
             "boolean conjunct(int $index, "
                 + CallValues.PARAMETERS
                 + ") throws java.lang.Throwable",
             JavaText.block("switch ($index)", conjunctCases)
-                + "throw new java.lang.IndexOutOfBoundsException($index);");
+                + "throw new java.lang.IndexOutOfBoundsException(\"\" + $index);");
   }
 
   /** The origin goes on the same line, which javac prints with any error in it. */

@@ -66,6 +66,7 @@ public final class ContractsWriter {
   private final List<Failure> failures = new ArrayList<>();
   private final StringBuilder cases = new StringBuilder();
   private final List<String> classes = new ArrayList<>();
+  private int neededRelease;
 
   public ContractsWriter(
       TypeElement type,
@@ -110,6 +111,7 @@ public final class ContractsWriter {
   private void declare(Contract contract, ClausesWriter writer) {
     String name = "$" + contract.kind().simpleName() + classes.size();
     String key = key(contract, hasNamesake(contract));
+    neededRelease = Math.max(neededRelease, writer.neededRelease());
     classes.add(JavaText.comment(key) + writer.write(name, location.file()));
     cases.append("case %s:\n  return new %s();\n".formatted(JavaText.literal(key), name));
   }
@@ -160,6 +162,11 @@ public final class ContractsWriter {
       case ERROR -> throw new Refusal(Problem.UNRESOLVED_TYPE, type);
       default -> type.getKind().name().toLowerCase(Locale.ROOT);
     };
+  }
+
+  /** The oldest Java release for which the file compiles. */
+  public int neededRelease() {
+    return neededRelease;
   }
 
   public List<Failure> failures() {

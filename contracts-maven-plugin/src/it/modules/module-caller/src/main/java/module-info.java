@@ -1,0 +1,3 @@
+module com.example.caller {
+  requires com.example;
+}

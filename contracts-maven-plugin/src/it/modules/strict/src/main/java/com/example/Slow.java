@@ -1,0 +1,4 @@
+package com.example;
+
+/** No processor claims this. */
+public @interface Slow {}

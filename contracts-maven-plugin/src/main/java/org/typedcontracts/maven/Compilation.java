@@ -1,0 +1,42 @@
+package org.typedcontracts.maven;
+
+import java.util.List;
+import java.util.Objects;
+import org.apache.maven.model.PluginExecution;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One execution of maven-compiler-plugin.
+ *
+ * @param configuration a copy, which has the plugin's own configuration in it too
+ */
+record Compilation(Subproject module, Code code, PluginExecution execution, Xpp3Dom configuration) {
+  static final String PLUGIN = Subproject.MAVENS + "maven-compiler-plugin";
+
+  /** Those that compile a module's main classes, or its tests. */
+  static List<Compilation> of(Subproject module, Code code) {
+    return Objects.requireNonNull(module.plugin(PLUGIN)).getExecutions().stream()
+        .filter(execution -> execution.getGoals().contains(code.compilerGoal))
+        .map(execution -> new Compilation(module, code, execution, Xml.copyOf(execution)))
+        .toList();
+  }
+
+  /** The phases in which such classes are compiled before the tests run, in their order. */
+  static List<String> phases(Subproject module, Code code) {
+    List<String> used = of(module, code).stream().map(each -> each.execution.getPhase()).toList();
+    return Phases.ALL.subList(0, Phases.TEST).stream()
+        .filter(phase -> phase.equals(code.phase) || used.contains(phase))
+        .toList();
+  }
+
+  /** A parameter, from the configuration or else from its property. */
+  @Nullable String setting(String name) {
+    return module.parameter(configuration, name, "maven.compiler.");
+  }
+
+  /** The property that {@link PrepareMojo} sets to the processor path of a javac that has none. */
+  String processorPathProperty() {
+    return "typed-contracts." + code.id() + "." + execution.getId() + ".processors";
+  }
+}

@@ -1,0 +1,17 @@
+package org.typedcontracts.maven;
+
+import java.io.IOException;
+import org.apache.maven.plugins.annotations.Mojo;
+
+/** Copies the classes as they would be without contracts, for a tool that judges bytecode. */
+@Mojo(name = "copy-plain", threadSafe = true)
+public final class CopyPlainMojo extends Step {
+  /** For Maven. */
+  public CopyPlainMojo() {}
+
+  @Override
+  void run() throws IOException {
+    code.workspace(project).copyPlain();
+    AnalyserSetUp.usePlainClassesIfCopied(module(), code);
+  }
+}

@@ -1,0 +1,36 @@
+package org.typedcontracts.maven;
+
+import java.util.List;
+
+/** The order of Maven's default lifecycle. */
+final class Phases {
+  static final List<String> ALL =
+      List.of(
+          "validate",
+          "initialize",
+          "generate-sources",
+          "process-sources",
+          "generate-resources",
+          "process-resources",
+          "compile",
+          "process-classes",
+          "generate-test-sources",
+          "process-test-sources",
+          "generate-test-resources",
+          "process-test-resources",
+          "test-compile",
+          "process-test-classes",
+          "test",
+          "prepare-package",
+          "package",
+          "pre-integration-test",
+          "integration-test",
+          "post-integration-test",
+          "verify",
+          "install",
+          "deploy");
+
+  static final int TEST = ALL.indexOf("test");
+
+  private Phases() {}
+}
