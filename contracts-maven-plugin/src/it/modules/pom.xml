@@ -13,6 +13,7 @@
     <module>lombok-found</module>
     <module>module-info</module>
     <module>module-caller</module>
+    <module>module-tester</module>
     <module>own-aspects</module>
     <module>jacoco</module>
     <module>load-time</module>

@@ -4,7 +4,7 @@
     <component>
       <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
       <role-hint>typed-contracts</role-hint>
-      <implementation>org.typedcontracts.maven.SetUp</implementation>
+      <implementation>org.typedcontracts.maven.setup.SetUp</implementation>
     </component>
   </components>
 </component-set>

@@ -16,13 +16,19 @@ public final class ModuleInfo {
 
   private ModuleInfo() {}
 
-  /** A {@code module-info.class} that requires the core at run time; the same array if it does. */
-  public static byte[] requiringTheCore(byte[] bytes) {
+  /**
+   * A {@code module-info.class} that requires the core; the same array if it does already.
+   *
+   * @param always false if the module runs without the core, and only tests that are patched into
+   *     it may have checks
+   */
+  public static byte[] requiringTheCore(byte[] bytes, boolean always) {
     ClassNode type = read(bytes);
     ModuleRequireNode core = coreIn(type).orElse(null);
     if (core == null) {
-      type.module.visitRequire(CORE, Opcodes.ACC_SYNTHETIC, null);
-    } else if ((core.access & Opcodes.ACC_STATIC_PHASE) != 0) {
+      type.module.visitRequire(
+          CORE, Opcodes.ACC_SYNTHETIC | (always ? 0 : Opcodes.ACC_STATIC_PHASE), null);
+    } else if (always && (core.access & Opcodes.ACC_STATIC_PHASE) != 0) {
       core.access = (core.access & ~Opcodes.ACC_STATIC_PHASE) | Opcodes.ACC_SYNTHETIC;
     } else {
       return bytes;

@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.typedcontracts.maven.classes.ClassBytes;
+import org.typedcontracts.maven.project.Dependencies;
+import org.typedcontracts.maven.setup.AgentSetUp;
 
 /** Puts the agent at {@code target/contracts-agent.jar}, in a build that does not weave. */
 @Mojo(
@@ -26,7 +29,7 @@ public final class CopyAgentMojo extends Step {
 
   private void warnIfTheJarNeedsTheCore() throws IOException {
     for (Path file : code.compiledFiles(project)) {
-      if (!Code.isGenerated(file) && ClassBytes.usesTheApi(Files.readAllBytes(file))) {
+      if (!ClassBytes.isGenerated(file) && ClassBytes.usesTheApi(Files.readAllBytes(file))) {
         getLog()
             .warn(
                 code.classes(project).relativize(file)

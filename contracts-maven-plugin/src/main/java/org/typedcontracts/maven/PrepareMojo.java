@@ -15,13 +15,19 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.toolchain.ToolchainManager;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.typedcontracts.maven.classes.ClassPath;
+import org.typedcontracts.maven.classes.Workspace;
+import org.typedcontracts.maven.project.Code;
+import org.typedcontracts.maven.project.Compilation;
+import org.typedcontracts.maven.project.Dependencies;
+import org.typedcontracts.maven.project.Jdk;
+import org.typedcontracts.maven.project.Subproject;
+import org.typedcontracts.maven.setup.AgentSetUp;
+import org.typedcontracts.maven.setup.CompilerSetUp;
 
 /** Checks the project's dependencies, and tells the compiler where the processor is. */
 @Mojo(name = "prepare", requiresDependencyResolution = ResolutionScope.COMPILE, threadSafe = true)
 public class PrepareMojo extends Step {
-  /** The processor writes this whenever it runs. */
-  static final String MARKER = "META-INF/typed-contracts/processed";
-
   @SuppressWarnings({"deprecation", "NullAway.Init"}) // It is filled in like those of Step.
   @Component
   private ToolchainManager toolchains;
@@ -46,9 +52,9 @@ public class PrepareMojo extends Step {
       }
       return;
     }
-    code.noteClassPath(project, new ClassPath.Entries(jdk, classPath));
+    code.noteClassPath(project, new ClassPath.Entries(jdk.home(), classPath));
     // The compiler does not notice that it has gained a processor.
-    if (!Files.exists(code.classes(project).resolve(MARKER))) {
+    if (!Files.exists(code.classes(project).resolve(Workspace.MARKER))) {
       code.workspace(project).outdate();
     }
     if (code == Code.TEST && hasSources()) {

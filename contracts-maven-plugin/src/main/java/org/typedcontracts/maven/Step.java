@@ -15,8 +15,11 @@ import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.typedcontracts.linker.LinkException;
+import org.typedcontracts.maven.project.Code;
+import org.typedcontracts.maven.project.Subproject;
+import org.typedcontracts.maven.project.Versions;
 
-/** A goal that {@link SetUp} adds to the build. */
+/** A goal that {@link org.typedcontracts.maven.setup.SetUp} adds to the build. */
 @SuppressWarnings("NullAway.Init") // Maven fills in the fields.
 public abstract class Step extends AbstractMojo {
   @Parameter(defaultValue = "${project}", readonly = true)

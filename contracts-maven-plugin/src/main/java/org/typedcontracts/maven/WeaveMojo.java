@@ -11,6 +11,13 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.typedcontracts.linker.OutsideLists;
+import org.typedcontracts.maven.classes.ClassBytes;
+import org.typedcontracts.maven.classes.ClassPath;
+import org.typedcontracts.maven.classes.FolderWeaving;
+import org.typedcontracts.maven.classes.UnwovenLibraries;
+import org.typedcontracts.maven.project.Code;
+import org.typedcontracts.maven.project.Dependencies;
+import org.typedcontracts.maven.setup.AgentSetUp;
 
 /** Puts the checks into the classes. */
 @Mojo(name = "weave", requiresDependencyResolution = ResolutionScope.COMPILE, threadSafe = true)
@@ -32,6 +39,7 @@ public final class WeaveMojo extends Step {
         checkWhatTheJarNeeds(changes.values());
       }
       code.workspace(project).apply(changes);
+      code.workspace(project).apply(FolderWeaving.changesToModule(files, !changes.isEmpty()));
       getLog().info("Linked the checks into " + changes.size() + " classes");
       List<Path> unwoven = UnwovenLibraries.among(entries.paths());
       unwoven.remove(code.classes(project));

@@ -1,6 +1,6 @@
 /**
- * The Maven plugin. {@link org.typedcontracts.maven.SetUp} changes each project's build, and adds
- * the goals that are not for users to call: all but {@code audit}.
+ * The Maven plugin's goals. {@link org.typedcontracts.maven.setup.SetUp} changes each project's
+ * build, and adds the goals that are not for users to call: all but {@code audit}.
  */
 @NullMarked
 package org.typedcontracts.maven;

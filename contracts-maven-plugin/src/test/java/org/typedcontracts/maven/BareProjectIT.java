@@ -10,6 +10,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
+import org.typedcontracts.maven.classes.Workspace;
+import org.typedcontracts.maven.project.Versions;
 
 /** The README's set-up in a pom that has nothing else, and what can be wrong with it. */
 public class BareProjectIT {
@@ -50,7 +52,7 @@ public class BareProjectIT {
     assertThat(project.read(main)).contains("linked/v3/Links");
     project.passes("compile -Dcontracts.skip");
     assertThat(project.read(main)).doesNotContain("linked/v3/Links");
-    assertThat(project.root().resolve("target/classes/" + PrepareMojo.MARKER)).doesNotExist();
+    assertThat(project.root().resolve("target/classes/" + Workspace.MARKER)).doesNotExist();
   }
 
   @Test

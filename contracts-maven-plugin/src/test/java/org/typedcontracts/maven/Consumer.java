@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.testng.SkipException;
+import org.typedcontracts.maven.project.Versions;
 
 /** A user's project, built by the real Maven against the jars of this build. */
 record Consumer(Path root, Path jdk, Maven maven) {

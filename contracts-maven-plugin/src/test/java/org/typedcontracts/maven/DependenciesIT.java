@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.testng.annotations.Test;
+import org.typedcontracts.maven.project.Versions;
 
 /** The README's set-up, with the dependency missing or in another scope or version. */
 public class DependenciesIT {

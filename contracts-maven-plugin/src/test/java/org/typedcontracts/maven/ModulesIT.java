@@ -11,7 +11,7 @@ import org.testng.annotations.Test;
 /** One build with a module for each set-up. Each module's own tests show that it is checked. */
 public class ModulesIT {
   private static final String SOURCES = "incremental/src/main/java";
-  private static final int TEST_RUNS = 15;
+  private static final int TEST_RUNS = 16;
 
   /** These run ajc, which cannot share a JVM with another run of itself. */
   private static final String WITHOUT_AJC = " -pl !by-hand,!ajc-sources,!own-aspects";

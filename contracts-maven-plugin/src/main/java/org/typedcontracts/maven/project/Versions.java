@@ -1,4 +1,4 @@
-package org.typedcontracts.maven;
+package org.typedcontracts.maven.project;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,17 +7,17 @@ import java.util.Properties;
 import org.apache.maven.artifact.versioning.ComparableVersion;
 
 /** The versions that this plugin was built with, and that it sets up. */
-final class Versions {
-  static final String GROUP = "org.typedcontracts";
+public final class Versions {
+  public static final String GROUP = "org.typedcontracts";
 
   private static final Properties ALL = load();
 
-  static final String CONTRACTS = ALL.getProperty("contracts", "");
-  static final String COMPILER_PLUGIN = ALL.getProperty("compiler-plugin", "");
+  public static final String CONTRACTS = ALL.getProperty("contracts", "");
+  public static final String COMPILER_PLUGIN = ALL.getProperty("compiler-plugin", "");
 
   private Versions() {}
 
-  static boolean isOlder(String version, String other) {
+  public static boolean isOlder(String version, String other) {
     return new ComparableVersion(version).compareTo(new ComparableVersion(other)) < 0;
   }
 

@@ -1,4 +1,4 @@
-package org.typedcontracts.maven;
+package org.typedcontracts.maven.setup;
 
 import java.io.File;
 import java.util.List;
@@ -8,14 +8,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.typedcontracts.maven.project.Code;
+import org.typedcontracts.maven.project.Compilation;
+import org.typedcontracts.maven.project.Subproject;
+import org.typedcontracts.maven.project.Versions;
+import org.typedcontracts.maven.project.Xml;
 
 /**
  * Adds the processor to one compilation, beside exactly those that it would have run. Ours goes
  * first, because javac asks no further processor once every annotation is claimed.
  */
-final class CompilerSetUp {
-  /** The property that {@link PrepareMojo} sets to the processor's jar. */
-  static final String PROCESSOR_JAR = "typed-contracts.processor";
+public final class CompilerSetUp {
+  /** The property that the goal {@code prepare} sets to the processor's jar. */
+  public static final String PROCESSOR_JAR = "typed-contracts.processor";
 
   private static final String PROCESSOR = "org.typedcontracts.processor.ContractProcessor";
   private static final String ARTIFACT = "contracts-processor";
@@ -139,7 +144,10 @@ final class CompilerSetUp {
     arguments.replaceAll(
         each -> each.startsWith("-Xlint:") ? each.replaceAll("(?<=[:,])processing", "-$0") : each);
     arguments.add("-Xlint:-processing");
-    if (compilation.setting("implicit") == null && indexOf(Pattern.compile("-implicit:.*")) < 0) {
+    String compiler = Objects.requireNonNullElse(compilation.setting("compilerId"), "javac");
+    if (compiler.startsWith("javac")
+        && compilation.setting("implicit") == null
+        && indexOf(Pattern.compile("-implicit:.*")) < 0) {
       arguments.add("-implicit:class");
     }
   }

@@ -1,4 +1,4 @@
-package org.typedcontracts.maven;
+package org.typedcontracts.maven.setup;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,16 +9,19 @@ import java.util.Objects;
 import org.apache.maven.model.ConfigurationContainer;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
+import org.typedcontracts.maven.project.Code;
+import org.typedcontracts.maven.project.Subproject;
+import org.typedcontracts.maven.project.Xml;
 
 /** Gives the agent to the JVMs that Surefire, Failsafe and Spring Boot's plugin start. */
-final class AgentSetUp {
+public final class AgentSetUp {
   private static final String ARG_LINE = "argLine";
   private static final String FLAG = "typed-contracts.agent";
   private static final String BOOT_AGENTS = "spring-boot.run.agents";
 
   private AgentSetUp() {}
 
-  static void copy(Path agent, MavenProject project) throws IOException {
+  public static void copy(Path agent, MavenProject project) throws IOException {
     Path copy = jarOf(project);
     // A running application may be reading the copy.
     if (!Files.exists(copy) || Files.mismatch(agent, copy) >= 0) {
@@ -46,18 +49,18 @@ final class AgentSetUp {
   }
 
   /** The note is for a later build that only runs the tests, as {@code mvn surefire:test} does. */
-  static void useInTestsFromNowOn(Subproject module) throws IOException {
+  public static void useInTestsFromNowOn(Subproject module) throws IOException {
     Files.createDirectories(noteOf(module).getParent());
     Files.writeString(noteOf(module), "");
     useInTestsIfNoted(module);
   }
 
-  static void useInTestsIfNoted(Subproject module) {
+  public static void useInTestsIfNoted(Subproject module) {
     boolean wanted = module.weavesAtLoadTime() || Files.exists(noteOf(module));
     module.setProperty(FLAG, wanted ? "\"-javaagent:" + jarOf(module.project()) + "\"" : "");
   }
 
-  static void warnOfTestsInMavensJvm(Subproject module, Log log) {
+  public static void warnOfTestsInMavensJvm(Subproject module, Log log) {
     boolean notForked =
         Subproject.TEST_RUNNERS.stream()
             .flatMap(runner -> Subproject.configurationsOf(module.plugin(runner)).stream())

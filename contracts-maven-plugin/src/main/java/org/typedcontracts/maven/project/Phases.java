@@ -1,10 +1,10 @@
-package org.typedcontracts.maven;
+package org.typedcontracts.maven.project;
 
 import java.util.List;
 
 /** The order of Maven's default lifecycle. */
-final class Phases {
-  static final List<String> ALL =
+public final class Phases {
+  public static final List<String> ALL =
       List.of(
           "validate",
           "initialize",
@@ -30,7 +30,7 @@ final class Phases {
           "install",
           "deploy");
 
-  static final int TEST = ALL.indexOf("test");
+  public static final int TEST = ALL.indexOf("test");
 
   private Phases() {}
 }

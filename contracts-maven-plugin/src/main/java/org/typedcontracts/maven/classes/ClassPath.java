@@ -1,4 +1,4 @@
-package org.typedcontracts.maven;
+package org.typedcontracts.maven.classes;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,20 +17,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the class files that the compiler had: those of its JDK, and of its class path. */
-final class ClassPath extends URLClassLoader {
-  /** What {@link PrepareMojo} has found out, for later goals that are not told it. */
-  record Entries(Jdk jdk, List<String> paths) {}
+public final class ClassPath extends URLClassLoader {
+  /** The home of the JDK, and the folders and jars. */
+  public record Entries(Path jdk, List<String> paths) {}
 
   private final FileSystem jdk;
 
-  ClassPath(Entries entries) throws IOException {
+  public ClassPath(Entries entries) throws IOException {
     super(new URL[0], getPlatformClassLoader());
     for (String path : entries.paths()) {
       addURL(Path.of(path).toUri().toURL());
     }
     jdk =
         FileSystems.newFileSystem(
-            URI.create("jrt:/"), Map.of("java.home", entries.jdk().home().toString()));
+            URI.create("jrt:/"), Map.of("java.home", entries.jdk().toString()));
   }
 
   @Override

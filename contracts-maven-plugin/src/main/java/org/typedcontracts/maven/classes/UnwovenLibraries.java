@@ -1,4 +1,4 @@
-package org.typedcontracts.maven;
+package org.typedcontracts.maven.classes;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -12,13 +12,13 @@ import org.typedcontracts.linker.Folders;
 import org.typedcontracts.linker.Linker;
 
 /** Finds the dependencies that have contracts, but were built to run without the checks. */
-final class UnwovenLibraries {
+public final class UnwovenLibraries {
   private static final String CLAUSES = "$$Contracts.class";
 
   private UnwovenLibraries() {}
 
   /** Those among some folders and jars. */
-  static List<Path> among(List<String> entries) throws IOException {
+  public static List<Path> among(List<String> entries) throws IOException {
     List<Path> unwoven = new ArrayList<>();
     for (String entry : entries) {
       Path path = Path.of(entry);
@@ -32,7 +32,7 @@ final class UnwovenLibraries {
   private static boolean isUnwovenJar(Path path) throws IOException {
     // A zip file system reads every name at once, which most jars are not worth.
     try (ZipFile jar = new ZipFile(path.toFile())) {
-      if (jar.getEntry(PrepareMojo.MARKER) == null) {
+      if (jar.getEntry(Workspace.MARKER) == null) {
         return false;
       }
     } catch (IOException notAJar) {
@@ -44,7 +44,7 @@ final class UnwovenLibraries {
   }
 
   private static boolean isUnwoven(Path root) throws IOException {
-    if (!Files.exists(root.resolve(PrepareMojo.MARKER))) {
+    if (!Files.exists(root.resolve(Workspace.MARKER))) {
       return false;
     }
     for (Path clauses : Folders.classFiles(root)) {

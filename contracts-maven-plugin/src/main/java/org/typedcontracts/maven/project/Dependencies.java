@@ -1,4 +1,4 @@
-package org.typedcontracts.maven;
+package org.typedcontracts.maven.project;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,14 +13,14 @@ import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
 
 /** What the resolved dependencies of a project must be for its contracts to be checked. */
-record Dependencies(MavenProject project) {
+public record Dependencies(MavenProject project) {
   /** What to do about a jar whose checks need more than its users may have. */
-  static final String CHOICES =
+  public static final String CHOICES =
       "To check contracts in the tests alone, give the pom the property <contracts.weaving>load-time</contracts.weaving>. If the jar is meant to have checks, set it to compile-time.";
 
   private static final String CORE = "contracts-core";
 
-  void checkVersions() throws MojoFailureException {
+  public void checkVersions() throws MojoFailureException {
     List<Artifact> others =
         ours().filter(artifact -> !artifact.getBaseVersion().equals(Versions.CONTRACTS)).toList();
     if (!others.isEmpty()) {
@@ -38,12 +38,12 @@ record Dependencies(MavenProject project) {
     }
   }
 
-  boolean hasCore() {
+  public boolean hasCore() {
     return ours().anyMatch(artifact -> artifact.getArtifactId().equals(CORE));
   }
 
   /** Says nothing for main code in a project that has contracts only in its tests. */
-  void warnOfMissingCore(Code code, Log log) {
+  public void warnOfMissingCore(Code code, Log log) {
     if (code == Code.TEST
         || declared().noneMatch(each -> Artifact.SCOPE_TEST.equals(each.getScope()))) {
       log.warn(
@@ -60,7 +60,7 @@ record Dependencies(MavenProject project) {
   /**
    * If only another provided dependency brings the core, whoever provides that has the core too.
    */
-  boolean isCoreProvided() {
+  public boolean isCoreProvided() {
     Set<String> scopes = Set.of(Artifact.SCOPE_PROVIDED, Artifact.SCOPE_SYSTEM);
     return declared().anyMatch(each -> each.getScope() != null && scopes.contains(each.getScope()))
         && ours()
@@ -69,7 +69,7 @@ record Dependencies(MavenProject project) {
   }
 
   /** For a jar that has checks, and so cannot run without the core. */
-  void checkThatTheCoreIsPassedOn(Log log) throws MojoFailureException {
+  public void checkThatTheCoreIsPassedOn(Log log) throws MojoFailureException {
     String need =
         "The checks in " + project.getArtifactId() + " need contracts-core at run time, but it is ";
     if (isCoreProvided()) {
@@ -95,7 +95,7 @@ record Dependencies(MavenProject project) {
   }
 
   /** A warning if the build would run none of the tests, and pass. */
-  Optional<String> silentTests() {
+  public Optional<String> silentTests() {
     Plugin surefire = project.getPlugin(Subproject.SUREFIRE);
     boolean jupiter =
         project.getArtifacts().stream()

@@ -1,4 +1,4 @@
-package org.typedcontracts.maven;
+package org.typedcontracts.maven.setup;
 
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +10,11 @@ import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.typedcontracts.maven.project.Code;
+import org.typedcontracts.maven.project.Compilation;
+import org.typedcontracts.maven.project.Subproject;
+import org.typedcontracts.maven.project.Versions;
+import org.typedcontracts.maven.project.Xml;
 
 /** Adds the processor and the weaving to each project that lists this plugin as an extension. */
 public final class SetUp extends AbstractMavenLifecycleParticipant {
@@ -23,7 +28,7 @@ public final class SetUp extends AbstractMavenLifecycleParticipant {
 
   @Override
   public void afterProjectsRead(MavenSession session) throws MavenExecutionException {
-    AuditMojo.prepare(session);
+    AuditSetUp.apply(session);
     for (MavenProject project : session.getProjects()) {
       Subproject module = new Subproject(session, project);
       // Maven calls this once for each copy of the plugin, with all projects each time.

@@ -1,4 +1,4 @@
-package org.typedcontracts.maven;
+package org.typedcontracts.maven.project;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +10,8 @@ import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.model.Resource;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
+import org.typedcontracts.maven.classes.ClassPath;
+import org.typedcontracts.maven.classes.Workspace;
 
 /** The two sets of classes that a project compiles. */
 public enum Code {
@@ -26,36 +28,33 @@ public enum Code {
     this.compilerGoal = compilerGoal;
   }
 
-  String id() {
+  public String id() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The property that {@link PrepareMojo} sets to our processor, with the class path after it. */
-  String searchPathProperty() {
+  /**
+   * The property that the goal {@code prepare} sets to our processor, with the class path after it.
+   */
+  public String searchPathProperty() {
     return "typed-contracts." + id() + ".processors";
   }
 
-  Path classes(MavenProject project) {
+  public Path classes(MavenProject project) {
     return Path.of(
         this == MAIN
             ? project.getBuild().getOutputDirectory()
             : project.getBuild().getTestOutputDirectory());
   }
 
-  List<String> sourceRoots(MavenProject project) {
+  public List<String> sourceRoots(MavenProject project) {
     return this == MAIN ? project.getCompileSourceRoots() : project.getTestCompileSourceRoots();
   }
 
   /** The class files, but for those that were copied there as resources. */
-  List<Path> compiledFiles(MavenProject project) throws IOException {
+  public List<Path> compiledFiles(MavenProject project) throws IOException {
     return Workspace.classFiles(classes(project)).stream()
         .filter(file -> !isResource(project, file))
         .toList();
-  }
-
-  /** Whether a class file holds compiled clauses. */
-  static boolean isGenerated(Path file) {
-    return file.getFileName().toString().contains("$$Contracts");
   }
 
   private boolean isResource(MavenProject project, Path file) {
@@ -73,23 +72,23 @@ public enum Code {
     return false;
   }
 
-  List<String> classPath(MavenProject project) throws DependencyResolutionRequiredException {
+  public List<String> classPath(MavenProject project) throws DependencyResolutionRequiredException {
     return this == MAIN
         ? project.getCompileClasspathElements()
         : project.getTestClasspathElements();
   }
 
   /** Keeps the class path for later goals, and marks these classes as ones to weave. */
-  void noteClassPath(MavenProject project, ClassPath.Entries entries) {
+  public void noteClassPath(MavenProject project, ClassPath.Entries entries) {
     project.setContextValue(Subproject.SELF + ":" + id(), entries);
   }
 
   /** Null if these classes are not to be woven. */
-  ClassPath.@Nullable Entries notedClassPath(MavenProject project) {
+  public ClassPath.@Nullable Entries notedClassPath(MavenProject project) {
     return (ClassPath.Entries) project.getContextValue(Subproject.SELF + ":" + id());
   }
 
-  Workspace workspace(MavenProject project) {
+  public Workspace workspace(MavenProject project) {
     return new Workspace(
         classes(project), Path.of(project.getBuild().getDirectory(), "contracts", id()));
   }

@@ -1,4 +1,4 @@
-package org.typedcontracts.maven;
+package org.typedcontracts.maven.project;
 
 import java.util.List;
 import java.util.Objects;
@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param configuration a copy, which has the plugin's own configuration in it too
  */
-record Compilation(Subproject module, Code code, PluginExecution execution, Xpp3Dom configuration) {
-  static final String PLUGIN = Subproject.MAVENS + "maven-compiler-plugin";
+public record Compilation(
+    Subproject module, Code code, PluginExecution execution, Xpp3Dom configuration) {
+  public static final String PLUGIN = Subproject.MAVENS + "maven-compiler-plugin";
 
   /** Those that compile a module's main classes, or its tests. */
-  static List<Compilation> of(Subproject module, Code code) {
+  public static List<Compilation> of(Subproject module, Code code) {
     return Objects.requireNonNull(module.plugin(PLUGIN)).getExecutions().stream()
         .filter(execution -> execution.getGoals().contains(code.compilerGoal))
         .map(execution -> new Compilation(module, code, execution, Xml.copyOf(execution)))
@@ -23,7 +24,7 @@ record Compilation(Subproject module, Code code, PluginExecution execution, Xpp3
   }
 
   /** The phases in which such classes are compiled before the tests run, in their order. */
-  static List<String> phases(Subproject module, Code code) {
+  public static List<String> phases(Subproject module, Code code) {
     List<String> used = of(module, code).stream().map(each -> each.execution.getPhase()).toList();
     return Phases.ALL.subList(0, Phases.TEST).stream()
         .filter(phase -> phase.equals(code.phase) || used.contains(phase))
@@ -31,12 +32,14 @@ record Compilation(Subproject module, Code code, PluginExecution execution, Xpp3
   }
 
   /** A parameter, from the configuration or else from its property. */
-  @Nullable String setting(String name) {
+  public @Nullable String setting(String name) {
     return module.parameter(configuration, name, "maven.compiler.");
   }
 
-  /** The property that {@link PrepareMojo} sets to the processor path of a javac that has none. */
-  String processorPathProperty() {
+  /**
+   * The property that the goal {@code prepare} sets to the processor path of a javac that has none.
+   */
+  public String processorPathProperty() {
     return "typed-contracts." + code.id() + "." + execution.getId() + ".processors";
   }
 }

@@ -1,4 +1,4 @@
-package org.typedcontracts.maven;
+package org.typedcontracts.maven.classes;
 
 import java.io.File;
 import java.io.IOException;
@@ -21,8 +21,9 @@ import org.typedcontracts.linker.References;
 import org.typedcontracts.linker.weaver.AspectJWeaver;
 
 /** Works out the checked form of each class in a folder. */
-final class FolderWeaving {
+public final class FolderWeaving {
   private static final int MOST_NAMES = 5;
+  private static final String MODULE_INFO = "module-info.class";
 
   private final Path classes;
   private final Log log;
@@ -30,7 +31,7 @@ final class FolderWeaving {
   private final AspectJWeaver weaver;
   private final References references;
 
-  FolderWeaving(Path classes, ClassPath classPath, Log log) throws IOException {
+  public FolderWeaving(Path classes, ClassPath classPath, Log log) throws IOException {
     this.classes = classes;
     this.log = log;
     linker = new Linker(classPath);
@@ -39,7 +40,7 @@ final class FolderWeaving {
   }
 
   /** The new bytes of those class files that need a change. */
-  Map<Path, byte[]> changesTo(List<Path> files) throws IOException, MojoFailureException {
+  public Map<Path, byte[]> changesTo(List<Path> files) throws IOException, MojoFailureException {
     Map<Path, byte[]> changes = new TreeMap<>();
     boolean wovenByOthers = false;
     for (Path file : files) {
@@ -49,14 +50,8 @@ final class FolderWeaving {
         wovenByOthers = true;
       } else if (name.startsWith("META-INF")) {
         warnIfContracted(name, bytes);
-      } else if (!name.endsWith("module-info.class")) {
+      } else if (!name.endsWith(MODULE_INFO)) {
         putIfChanged(changes, file, bytes, weave(name, bytes));
-      }
-    }
-    for (Path file : files) {
-      if (file.endsWith("module-info.class") && !changes.isEmpty()) {
-        byte[] bytes = Files.readAllBytes(file);
-        putIfChanged(changes, file, bytes, ModuleInfo.requiringTheCore(bytes));
       }
     }
     // The project's own ajc has our aspects too, so its work only needs linking.
@@ -65,6 +60,19 @@ final class FolderWeaving {
     }
     linker.report(log::info, log::warn);
     warnOfMissingTypes();
+    return changes;
+  }
+
+  /** The new bytes of the module's descriptors, if it has any and they need a change. */
+  public static Map<Path, byte[]> changesToModule(List<Path> files, boolean hasChecks)
+      throws IOException {
+    Map<Path, byte[]> changes = new TreeMap<>();
+    for (Path file : files) {
+      if (file.endsWith(MODULE_INFO)) {
+        byte[] bytes = Files.readAllBytes(file);
+        putIfChanged(changes, file, bytes, ModuleInfo.requiringTheCore(bytes, hasChecks));
+      }
+    }
     return changes;
   }
 

@@ -1,4 +1,4 @@
-package org.typedcontracts.maven;
+package org.typedcontracts.maven.classes;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,27 +15,30 @@ import org.typedcontracts.linker.Linker;
  * Changes a folder of classes, and keeps the originals. The next build begins by putting them back,
  * so that javac and the user's own weaver find what they would without contracts.
  */
-record Workspace(Path classes, Path work) {
+public record Workspace(Path classes, Path work) {
+  /** The processor writes this among the classes whenever it runs. */
+  public static final String MARKER = "META-INF/typed-contracts/processed";
+
   private Path originals() {
     return work.resolve("unwoven");
   }
 
   /** Where {@link #copyPlain} puts the classes. */
-  Path plain() {
+  public Path plain() {
     return work.resolve("plain");
   }
 
   /** Copies the classes, but for those of the clauses. */
-  void copyPlain() throws IOException {
+  public void copyPlain() throws IOException {
     for (Path file : classFiles(classes)) {
-      if (!Code.isGenerated(file)) {
+      if (!ClassBytes.isGenerated(file)) {
         write(plain().resolve(classes.relativize(file)), Files.readAllBytes(file));
       }
     }
   }
 
   /** Puts back each class that the linker has changed, unless an IDE has compiled it since. */
-  void restore() throws IOException {
+  public void restore() throws IOException {
     for (Path original : classFiles(originals())) {
       Path file = classes.resolve(originals().relativize(original));
       if (Files.exists(file) && Linker.hasChanged(Files.readAllBytes(file))) {
@@ -46,7 +49,7 @@ record Workspace(Path classes, Path work) {
   }
 
   /** Gives some class files new bytes. */
-  void apply(Map<Path, byte[]> changes) throws IOException {
+  public void apply(Map<Path, byte[]> changes) throws IOException {
     for (Map.Entry<Path, byte[]> change : changes.entrySet()) {
       Path file = change.getKey();
       write(originals().resolve(classes.relativize(file)), Files.readAllBytes(file));
@@ -55,7 +58,7 @@ record Workspace(Path classes, Path work) {
   }
 
   /** Makes the compiler take every class for older than its source. */
-  void outdate() throws IOException {
+  public void outdate() throws IOException {
     for (Path file : classFiles(classes)) {
       Files.setLastModifiedTime(file, FileTime.fromMillis(0));
     }
@@ -75,7 +78,7 @@ record Workspace(Path classes, Path work) {
     Files.write(file, bytes);
   }
 
-  static List<Path> classFiles(Path folder) throws IOException {
+  public static List<Path> classFiles(Path folder) throws IOException {
     return Files.isDirectory(folder) ? Folders.classFiles(folder) : List.of();
   }
 

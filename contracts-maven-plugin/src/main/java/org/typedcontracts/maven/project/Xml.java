@@ -1,4 +1,4 @@
-package org.typedcontracts.maven;
+package org.typedcontracts.maven.project;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  * Short ways to read and write a plugin's configuration. A change replaces a whole child, since
  * Maven 4 hands out copies of nodes, and loses what is done to one that is out of date.
  */
-final class Xml {
+public final class Xml {
   private Xml() {}
 
   /** Changes a copy of the configuration, because executions and modules may share one. */
-  static void change(ConfigurationContainer container, Consumer<Xpp3Dom> change) {
+  public static void change(ConfigurationContainer container, Consumer<Xpp3Dom> change) {
     Xpp3Dom own = copyOf(container);
     change.accept(own);
     container.setConfiguration(own);
@@ -30,13 +30,13 @@ final class Xml {
   }
 
   /** A child's value; null if there is none. */
-  static @Nullable String value(@Nullable Object configuration, String name) {
+  public static @Nullable String value(@Nullable Object configuration, String name) {
     Xpp3Dom child = configuration instanceof Xpp3Dom parent ? parent.getChild(name) : null;
     return child == null || child.getValue() == null ? null : child.getValue().strip();
   }
 
   /** A list parameter, which may be written as elements or as text with commas. */
-  static List<String> values(Xpp3Dom configuration, String name) {
+  public static List<String> values(Xpp3Dom configuration, String name) {
     String text = value(configuration, name);
     return (text == null
             ? children(configuration, name).stream().map(Xpp3Dom::getValue)
@@ -47,28 +47,28 @@ final class Xml {
   }
 
   /** Copies of a child's children. */
-  static List<Xpp3Dom> children(Xpp3Dom configuration, String name) {
+  public static List<Xpp3Dom> children(Xpp3Dom configuration, String name) {
     return Stream.ofNullable(configuration.getChild(name))
         .flatMap(list -> Stream.of(list.getChildren()))
         .map(Xpp3Dom::new)
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  static void set(Xpp3Dom configuration, String name, String value) {
+  public static void set(Xpp3Dom configuration, String name, String value) {
     remove(configuration, name);
     configuration.addChild(leaf(name, value));
   }
 
-  static void setValues(Xpp3Dom configuration, String name, List<String> values) {
+  public static void setValues(Xpp3Dom configuration, String name, List<String> values) {
     setChildren(configuration, name, values.stream().map(each -> leaf("item", each)).toList());
   }
 
-  static void setChildren(Xpp3Dom configuration, String name, List<Xpp3Dom> children) {
+  public static void setChildren(Xpp3Dom configuration, String name, List<Xpp3Dom> children) {
     remove(configuration, name);
     configuration.addChild(node(name, children));
   }
 
-  static void remove(Xpp3Dom configuration, String name) {
+  public static void remove(Xpp3Dom configuration, String name) {
     for (int i = configuration.getChildCount() - 1; i >= 0; i--) {
       if (configuration.getChild(i).getName().equals(name)) {
         configuration.removeChild(i);
@@ -76,13 +76,13 @@ final class Xml {
     }
   }
 
-  static Xpp3Dom node(String name, List<Xpp3Dom> children) {
+  public static Xpp3Dom node(String name, List<Xpp3Dom> children) {
     Xpp3Dom node = new Xpp3Dom(name);
     children.forEach(node::addChild);
     return node;
   }
 
-  static Xpp3Dom leaf(String name, String value) {
+  public static Xpp3Dom leaf(String name, String value) {
     Xpp3Dom leaf = new Xpp3Dom(name);
     leaf.setValue(value);
     return leaf;

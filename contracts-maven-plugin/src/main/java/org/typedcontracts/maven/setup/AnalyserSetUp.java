@@ -1,12 +1,17 @@
-package org.typedcontracts.maven;
+package org.typedcontracts.maven.setup;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.model.Plugin;
+import org.typedcontracts.maven.classes.Workspace;
+import org.typedcontracts.maven.project.Code;
+import org.typedcontracts.maven.project.Subproject;
+import org.typedcontracts.maven.project.Versions;
+import org.typedcontracts.maven.project.Xml;
 
 /** Keeps what the plugin adds to a project from the tools that judge that project's own code. */
-final class AnalyserSetUp {
+public final class AnalyserSetUp {
   private static final String SPOTBUGS = "com.github.spotbugs:spotbugs-maven-plugin";
   private static final String GENERATED_SOURCES = "**/*$Contracts.java";
 
@@ -60,7 +65,7 @@ final class AnalyserSetUp {
   }
 
   /** Given a folder that is not there, SpotBugs would pass without looking at anything. */
-  static void usePlainClassesIfCopied(Subproject module, Code code) {
+  public static void usePlainClassesIfCopied(Subproject module, Code code) {
     Workspace workspace = code.workspace(module.project());
     Path folder = Files.exists(workspace.plain()) ? workspace.plain() : workspace.classes();
     module.setProperty(propertyOf(code), folder.toString());

@@ -1,4 +1,4 @@
-package org.typedcontracts.maven;
+package org.typedcontracts.maven.project;
 
 import java.io.File;
 import java.io.IOException;
@@ -19,12 +19,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param feature its version, such as 17
  */
-record Jdk(Path home, int feature) {
-  static final Jdk MAVENS =
+public record Jdk(Path home, int feature) {
+  public static final Jdk MAVENS =
       new Jdk(Path.of(System.getProperty("java.home")), Runtime.version().feature());
 
   /** Chooses as maven-compiler-plugin does. */
-  static Jdk of(Compilation compilation, ToolchainManager toolchains) throws InterruptedException {
+  public static Jdk of(Compilation compilation, ToolchainManager toolchains)
+      throws InterruptedException {
     MavenSession session = compilation.module().session();
     String executable = compilation.setting("executable");
     Toolchain toolchain = toolchainOf(compilation, toolchains);
@@ -78,7 +79,7 @@ record Jdk(Path home, int feature) {
   }
 
   /** Whether its javac looks for processors on the class path without being asked. */
-  boolean findsProcessors() {
+  public boolean findsProcessors() {
     return feature < 23;
   }
 }

@@ -1,0 +1,3 @@
+module com.example.tester {
+  requires com.example;
+}
