@@ -35,7 +35,7 @@
               <version>1</version>
             </path>
           </annotationProcessorPaths>
-          <compilerArgs>-Xlint:all,-Xlint:processing,-Werror,-Xplugin:Idle</compilerArgs>
+          <compilerArgs>-Xlint:all,-Xlint:processing,-Werror,-Xplugin:Idle,-Aread.by.nobody</compilerArgs>
         </configuration>
         <executions>
           <!-- The main code is compiled early, from one file that needs another, and with no processor. -->
@@ -48,6 +48,12 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>${set.by.nobody}</argLine>
+        </configuration>
       </plugin>
     </plugins>
   </build>

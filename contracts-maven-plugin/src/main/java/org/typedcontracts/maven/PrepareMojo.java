@@ -57,12 +57,25 @@ public class PrepareMojo extends Step {
     if (!Files.exists(code.classes(project).resolve(Workspace.MARKER))) {
       code.workspace(project).outdate();
     }
+    if (!module().weavesAtLoadTime()) {
+      Compilation.of(module(), code).stream()
+          .flatMap(compilation -> compilation.unwovenFolder().stream())
+          .forEach(this::warnOfUnwovenFolder);
+    }
     if (code == Code.TEST && hasSources()) {
       dependencies.silentTests().ifPresent(getLog()::warn);
       if (module().weavesAtLoadTime()) {
         AgentSetUp.warnOfTestsInMavensJvm(module(), getLog());
       }
     }
+  }
+
+  private void warnOfUnwovenFolder(Path folder) {
+    getLog()
+        .warn(
+            "The classes that are compiled into "
+                + folder
+                + " get no checks, since only the folders of the main and test classes are woven. Compile them into one of those, or set contracts.weaving to load-time.");
   }
 
   /** Returns the newest JDK that compiles. Only now is it known which toolchain is in use. */

@@ -15,6 +15,7 @@ import org.typedcontracts.maven.classes.ClassBytes;
 import org.typedcontracts.maven.classes.ClassPath;
 import org.typedcontracts.maven.classes.FolderWeaving;
 import org.typedcontracts.maven.classes.UnwovenLibraries;
+import org.typedcontracts.maven.classes.Workspace;
 import org.typedcontracts.maven.project.Code;
 import org.typedcontracts.maven.project.Dependencies;
 import org.typedcontracts.maven.setup.AgentSetUp;
@@ -33,13 +34,14 @@ public final class WeaveMojo extends Step {
       return;
     }
     try (ClassPath classPath = new ClassPath(entries)) {
-      Map<Path, byte[]> changes =
-          new FolderWeaving(code.classes(project), classPath, getLog()).changesTo(files);
+      Workspace workspace = code.workspace(project);
+      FolderWeaving folder = new FolderWeaving(workspace, classPath, getLog());
+      Map<Path, byte[]> changes = folder.changesTo(files);
       if (code == Code.MAIN && !changes.isEmpty()) {
         checkWhatTheJarNeeds(changes.values());
       }
-      code.workspace(project).apply(changes);
-      code.workspace(project).apply(FolderWeaving.changesToModule(files, !changes.isEmpty()));
+      workspace.apply(changes);
+      workspace.apply(folder.changesToModule(files));
       getLog().info("Linked the checks into " + changes.size() + " classes");
       List<Path> unwoven = UnwovenLibraries.among(entries.paths());
       unwoven.remove(code.classes(project));

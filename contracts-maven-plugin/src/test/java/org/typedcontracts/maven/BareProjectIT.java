@@ -91,6 +91,53 @@ public class BareProjectIT {
   }
 
   @Test
+  public void whatIsCompiledAfterTheTestsIsWovenAndAnotherFolderDrawsAWarning() throws Exception {
+    Consumer project = Consumer.of("readme", Consumer.OWN_JDK);
+    Files.move(project.root().resolve("src/test/java"), project.root().resolve("late-tests"));
+    // Such an import compiles only while javac is given no release.
+    Files.writeString(
+        Files.createDirectories(project.root().resolve("late")).resolve("Late.java"),
+        """
+        import com.sun.org.apache.xerces.internal.util.XMLChar;
+        @org.typedcontracts.Contracted class Late {
+          @org.typedcontracts.Requires("n > 0") boolean isValid(int n) { return XMLChar.isValid(n); }
+        }""");
+    project.edit(
+        "pom.xml",
+        "</plugins>",
+        """
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId><version>3.13.0</version>
+          <configuration>
+            <compilerArguments><proc:none/></compilerArguments>
+            <compilerArgs>--add-exports=java.xml/com.sun.org.apache.xerces.internal.util=ALL-UNNAMED</compilerArgs>
+          </configuration>
+          <executions>
+            <execution><id>late</id><phase>prepare-package</phase><goals><goal>compile</goal></goals>
+              <configuration><compileSourceRoots>late</compileSourceRoots></configuration></execution>
+            <execution><id>apart</id><phase>verify</phase><goals><goal>compile</goal></goals>
+              <configuration><outputDirectory>target/apart</outputDirectory></configuration></execution>
+            <execution><id>late-tests</id><phase>pre-integration-test</phase><goals><goal>testCompile</goal></goals>
+              <configuration><compileSourceRoots>late-tests</compileSourceRoots></configuration></execution>
+          </executions>
+        </plugin><plugin>
+          <artifactId>maven-failsafe-plugin</artifactId><version>3.5.6</version>
+        </plugin></plugins>""");
+    assertThat(project.passes("pre-integration-test failsafe:integration-test -Dit.test=MainTest"))
+        .contains("Tests run: 3, Failures: 0")
+        .containsOnlyOnce("apart get no checks");
+    assertThat(project.read("target/classes/Late.class")).contains("linked/v3/Links");
+    project.passes("compile -Dcontracts.skip");
+    assertThat(project.read("target/classes/Late.class")).doesNotContain("linked/v3/Links");
+  }
+
+  @Test
+  public void theCompilersOwnGoalPassesAndSaysThatItChecksNothing() throws Exception {
+    assertThat(Consumer.of("readme", Consumer.OWN_JDK).passes("compiler:compile@default-compile"))
+        .containsOnlyOnce("has no contract checks. Name the phase compile instead.");
+  }
+
+  @Test
   public void aBadOptionListsTheGoodValues() throws Exception {
     assertThat(Consumer.of("readme", Consumer.OWN_JDK).fails("compile -Dcontracts.weaving=runtime"))
         .contains("Use one of: compile-time, load-time.");

@@ -44,9 +44,14 @@ public final class ContractProcessor extends AbstractProcessor {
     return Set.of("*");
   }
 
+  /**
+   * Once any processor runs, javac warns of the options that none knows. That would fail a build
+   * with {@code -Werror} to which the Maven plugin has added this one, so there it takes them all.
+   */
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(LINKED, AnnotationClaimer.OFF);
+    Set<String> given = processingEnv.getOptions().keySet();
+    return given.contains(AnnotationClaimer.OFF) ? given : Set.of(LINKED);
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -250,8 +251,8 @@ final class Generator {
     for (ContractsWriter.Failure failure : writer.failures()) {
       failure.clause().reportError(String.valueOf(failure.refusal().getMessage()));
     }
-    // The constants of SourceVersion are numbered like the releases.
-    if (environment.getSourceVersion().ordinal() < writer.neededRelease()) {
+    SourceVersion needed = SourceVersion.valueOf("RELEASE_" + writer.neededRelease());
+    if (environment.getSourceVersion().compareTo(needed) < 0) {
       if (!hasReportedRelease) {
         report(type, Problem.OLD_RELEASE, type.getSimpleName(), writer.neededRelease());
       }

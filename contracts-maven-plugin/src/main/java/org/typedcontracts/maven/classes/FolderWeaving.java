@@ -25,14 +25,16 @@ public final class FolderWeaving {
   private static final int MOST_NAMES = 5;
   private static final String MODULE_INFO = "module-info.class";
 
+  private final Workspace workspace;
   private final Path classes;
   private final Log log;
   private final Linker linker;
   private final AspectJWeaver weaver;
   private final References references;
 
-  public FolderWeaving(Path classes, ClassPath classPath, Log log) throws IOException {
-    this.classes = classes;
+  public FolderWeaving(Workspace workspace, ClassPath classPath, Log log) throws IOException {
+    this.workspace = workspace;
+    classes = workspace.classes();
     this.log = log;
     linker = new Linker(classPath);
     weaver = new AspectJWeaver(classPath, OutsideLists.pointcuts(classPath), linker);
@@ -44,6 +46,9 @@ public final class FolderWeaving {
     Map<Path, byte[]> changes = new TreeMap<>();
     boolean wovenByOthers = false;
     for (Path file : files) {
+      if (workspace.isChanged(file)) {
+        continue; // An earlier phase of this build has woven it.
+      }
       byte[] bytes = Files.readAllBytes(file);
       Path name = classes.relativize(file);
       if (Linker.hasChecks(bytes)) {
@@ -63,9 +68,15 @@ public final class FolderWeaving {
     return changes;
   }
 
-  /** The new bytes of the module's descriptors, if it has any and they need a change. */
-  public static Map<Path, byte[]> changesToModule(List<Path> files, boolean hasChecks)
-      throws IOException {
+  /**
+   * The new bytes of the module's descriptors, if it has any and they need a change. The changes to
+   * the classes must have been applied.
+   */
+  public Map<Path, byte[]> changesToModule(List<Path> files) throws IOException {
+    boolean hasChecks = false;
+    for (Path file : files) {
+      hasChecks = hasChecks || (!file.endsWith(MODULE_INFO) && workspace.isChanged(file));
+    }
     Map<Path, byte[]> changes = new TreeMap<>();
     for (Path file : files) {
       if (file.endsWith(MODULE_INFO)) {

@@ -28,10 +28,21 @@ public record Workspace(Path classes, Path work) {
     return work.resolve("plain");
   }
 
-  /** Copies the classes, but for those of the clauses. */
+  /** Whether a class file is as {@link #apply} left it, and has not been compiled again since. */
+  public boolean isChanged(Path file) throws IOException {
+    return Files.exists(originalOf(file))
+        && Files.exists(file)
+        && Linker.hasChanged(Files.readAllBytes(file));
+  }
+
+  private Path originalOf(Path file) {
+    return originals().resolve(classes.relativize(file));
+  }
+
+  /** Copies the classes as they were compiled, but for those of the clauses. */
   public void copyPlain() throws IOException {
     for (Path file : classFiles(classes)) {
-      if (!ClassBytes.isGenerated(file)) {
+      if (!ClassBytes.isGenerated(file) && !isChanged(file)) {
         write(plain().resolve(classes.relativize(file)), Files.readAllBytes(file));
       }
     }
@@ -41,7 +52,7 @@ public record Workspace(Path classes, Path work) {
   public void restore() throws IOException {
     for (Path original : classFiles(originals())) {
       Path file = classes.resolve(originals().relativize(original));
-      if (Files.exists(file) && Linker.hasChanged(Files.readAllBytes(file))) {
+      if (isChanged(file)) {
         overwrite(file, Files.readAllBytes(original));
       }
     }
@@ -52,7 +63,9 @@ public record Workspace(Path classes, Path work) {
   public void apply(Map<Path, byte[]> changes) throws IOException {
     for (Map.Entry<Path, byte[]> change : changes.entrySet()) {
       Path file = change.getKey();
-      write(originals().resolve(classes.relativize(file)), Files.readAllBytes(file));
+      if (!isChanged(file)) {
+        write(originalOf(file), Files.readAllBytes(file));
+      }
       overwrite(file, change.getValue());
     }
   }

@@ -19,9 +19,9 @@ public enum Code {
   TEST("test-compile", "testCompile");
 
   /** The phase that compiles them. */
-  final String phase;
+  public final String phase;
 
-  final String compilerGoal;
+  public final String compilerGoal;
 
   Code(String phase, String compilerGoal) {
     this.phase = phase;

@@ -1,8 +1,12 @@
 package org.typedcontracts.maven.project;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.maven.model.PluginExecution;
+import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +27,24 @@ public record Compilation(
         .toList();
   }
 
-  /** The phases in which such classes are compiled before the tests run, in their order. */
+  /** The phases in which such classes are compiled, in their order. */
   public static List<String> phases(Subproject module, Code code) {
     List<String> used = of(module, code).stream().map(each -> each.execution.getPhase()).toList();
-    return Phases.ALL.subList(0, Phases.TEST).stream()
+    return Phases.ALL.stream()
         .filter(phase -> phase.equals(code.phase) || used.contains(phase))
         .toList();
+  }
+
+  /** The folder that it compiles into, if that is not one of the two that are woven. */
+  public Optional<Path> unwovenFolder() {
+    MavenProject project = module.project();
+    return Optional.ofNullable(Xml.value(configuration, "outputDirectory"))
+        .filter(folder -> !"only".equals(setting("proc")) && !"none".equals(execution.getPhase()))
+        .map(folder -> project.getBasedir().toPath().resolve(folder).normalize())
+        .filter(
+            folder ->
+                Stream.of(Code.values())
+                    .noneMatch(each -> folder.startsWith(each.classes(project).normalize())));
   }
 
   /** A parameter, from the configuration or else from its property. */

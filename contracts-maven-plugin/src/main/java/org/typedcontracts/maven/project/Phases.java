@@ -30,7 +30,7 @@ public final class Phases {
           "install",
           "deploy");
 
-  public static final int TEST = ALL.indexOf("test");
+  public static final List<String> BEFORE_THE_TESTS = ALL.subList(0, ALL.indexOf("test"));
 
   private Phases() {}
 }

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.maven.model.ConfigurationContainer;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
@@ -18,6 +20,7 @@ public final class AgentSetUp {
   private static final String ARG_LINE = "argLine";
   private static final String FLAG = "typed-contracts.agent";
   private static final String BOOT_AGENTS = "spring-boot.run.agents";
+  private static final Pattern ONE_PROPERTY = Pattern.compile("\\$\\{([^}]+)}");
 
   private AgentSetUp() {}
 
@@ -32,10 +35,6 @@ public final class AgentSetUp {
 
   /** Leaves room for the agent in the tests' command line. Whether they need it shows later. */
   static void prepareTests(Subproject module) {
-    // JaCoCo sets this later in the build. If nobody does, the reference must not stay as text.
-    if (module.project().getProperties().getProperty(ARG_LINE) == null) {
-      module.setProperty(ARG_LINE, "");
-    }
     useInTestsIfNoted(module);
     for (String runner : Subproject.TEST_RUNNERS) {
       module.configure(
@@ -43,8 +42,20 @@ public final class AgentSetUp {
           configuration -> {
             String own =
                 Objects.requireNonNullElse(Xml.value(configuration, ARG_LINE), "${argLine}");
+            defineIfOneProperty(module, own);
             Xml.set(configuration, ARG_LINE, "${" + FLAG + "} " + own);
           });
+    }
+  }
+
+  /**
+   * JaCoCo and its like set a property later in the build. If nobody does, Maven drops a reference
+   * that stands alone, but would keep it as text behind our flag.
+   */
+  private static void defineIfOneProperty(Subproject module, String argLine) {
+    Matcher reference = ONE_PROPERTY.matcher(argLine);
+    if (reference.matches()) {
+      module.project().getProperties().putIfAbsent(reference.group(1), "");
     }
   }
 

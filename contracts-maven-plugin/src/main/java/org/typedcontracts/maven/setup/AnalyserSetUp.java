@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.model.Plugin;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.typedcontracts.maven.classes.Workspace;
 import org.typedcontracts.maven.project.Code;
 import org.typedcontracts.maven.project.Subproject;
@@ -13,6 +14,7 @@ import org.typedcontracts.maven.project.Xml;
 /** Keeps what the plugin adds to a project from the tools that judge that project's own code. */
 public final class AnalyserSetUp {
   private static final String SPOTBUGS = "com.github.spotbugs:spotbugs-maven-plugin";
+  private static final String ANIMAL_SNIFFER = "org.codehaus.mojo:animal-sniffer-maven-plugin";
   private static final String GENERATED_SOURCES = "**/*$Contracts.java";
 
   private AnalyserSetUp() {}
@@ -26,6 +28,19 @@ public final class AnalyserSetUp {
           String own = module.parameter(configuration, "excludes", "checkstyle.");
           Xml.set(configuration, "excludes", (own == null ? "" : own + ",") + GENERATED_SOURCES);
         });
+    module.configure(ANIMAL_SNIFFER, AnalyserSetUp::exemptGeneratedClasses);
+  }
+
+  /** Animal Sniffer takes each call of a method handle for a method that the JDK lacks. */
+  private static void exemptGeneratedClasses(Xpp3Dom configuration) {
+    List<String> exempting = Xml.values(configuration, "annotations");
+    if (exempting.isEmpty()) {
+      // Any list replaces these defaults.
+      exempting.add("org.codehaus.mojo.animal_sniffer.IgnoreJRERequirement");
+      exempting.add("org.jvnet.animal_sniffer.IgnoreJRERequirement");
+    }
+    exempting.add("org.typedcontracts.runtime.v2.Generated");
+    Xml.setValues(configuration, "annotations", exempting);
   }
 
   private static void addTo(Subproject module, String plugin, String list, String value) {

@@ -6,8 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.MavenSession;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +14,6 @@ import org.typedcontracts.maven.project.Subproject;
 
 /** Has the tests run under the audit, before the goal that reports on it. */
 public final class AuditSetUp {
-  private static final Pattern GOAL =
-      Pattern.compile("(contracts|" + Pattern.quote(Subproject.SELF) + ")(:[^:]+)?:audit(@.*)?");
   private static final String DIRECTORY = "contracts.audit";
   private static final String PREPARED = Subproject.SELF + ":audit";
 
@@ -36,11 +32,7 @@ public final class AuditSetUp {
    */
   static void apply(MavenSession session) throws MavenExecutionException {
     List<String> goals = session.getGoals();
-    int at =
-        IntStream.range(0, goals.size())
-            .filter(i -> GOAL.matcher(goals.get(i)).matches())
-            .findFirst()
-            .orElse(-1);
+    int at = new CommandLine(goals).indexOfGoal("contracts", Subproject.SELF, "audit");
     if (at < 0 || session.getTopLevelProject().getContextValue(PREPARED) != null) {
       return;
     }
@@ -48,10 +40,10 @@ public final class AuditSetUp {
     Properties typed = session.getUserProperties();
     // A violation fails its test, and the report is most wanted then. But any other goal that the
     // user has named may count on tests that have passed.
-    if (goals.stream().allMatch(goal -> GOAL.matcher(goal).matches() || isBeforeTheTests(goal))) {
+    if (goals.stream().allMatch(goal -> goal.equals(goals.get(at)) || isBeforeTheTests(goal))) {
       typed.putIfAbsent("maven.test.failure.ignore", "true");
     }
-    if (goals.subList(0, at).stream().allMatch(goal -> Phases.ALL.indexOf(goal) < Phases.TEST)) {
+    if (!new CommandLine(goals.subList(0, at)).reaches("test")) {
       goals.add(at, "test");
     }
     Path directory =
@@ -70,6 +62,6 @@ public final class AuditSetUp {
   }
 
   private static boolean isBeforeTheTests(String goal) {
-    return goal.equals("clean") || Phases.ALL.subList(0, Phases.TEST).contains(goal);
+    return goal.equals("clean") || Phases.BEFORE_THE_TESTS.contains(goal);
   }
 }

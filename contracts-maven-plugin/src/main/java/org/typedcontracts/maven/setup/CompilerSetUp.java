@@ -42,17 +42,18 @@ public final class CompilerSetUp {
     arguments = Xml.values(configuration, ARGUMENTS);
   }
 
-  /** A bare pom compiles alike with and without the processor. */
-  static void apply(Subproject module, boolean withProcessor) {
+  /** Maven 3.8's default knows neither Java 17 nor {@code maven.compiler.release}. */
+  static void upgradeOldPlugin(Subproject module) {
     Plugin compiler = Objects.requireNonNull(module.plugin(Compilation.PLUGIN));
-    // Maven 3.8's default knows neither Java 17 nor maven.compiler.release.
     if (compiler.getVersion() == null || Versions.isOlder(compiler.getVersion(), "3.8.0")) {
       compiler.setVersion(Versions.COMPILER_PLUGIN);
     }
-    for (Code code : Code.values()) {
-      for (Compilation compilation : Compilation.of(module, code)) {
-        new CompilerSetUp(compilation).apply(withProcessor);
-      }
+  }
+
+  /** A bare pom compiles alike with and without the processor. */
+  static void apply(Subproject module, Code code, boolean withProcessor) {
+    for (Compilation compilation : Compilation.of(module, code)) {
+      new CompilerSetUp(compilation).apply(withProcessor);
     }
   }
 
@@ -60,15 +61,18 @@ public final class CompilerSetUp {
     if (Stream.of("release", "source", "target")
             .allMatch(level -> compilation.setting(level) == null)
         && arguments.stream().noneMatch(LEVEL_OPTION.asMatchPredicate())) {
-      Xml.set(configuration, "release", "17");
+      // A release would hide the JDK's internal and newer classes, which such a pom can use.
+      Xml.set(configuration, "source", "17");
+      Xml.set(configuration, "target", "17");
+      arguments.add("-Xlint:-options");
     }
     if (withProcessor && !"only".equals(compilation.setting("proc"))) {
       boolean alone = allowProcessing();
       addToPath(alone);
       addToNames(alone);
       addOptions();
-      Xml.setValues(configuration, ARGUMENTS, arguments);
     }
+    Xml.setValues(configuration, ARGUMENTS, arguments);
     compilation.execution().setConfiguration(configuration);
   }
 
@@ -83,6 +87,12 @@ public final class CompilerSetUp {
     for (String name : List.of("compilerArgument", "testCompilerArgument")) {
       if (NO_PROCESSING.equals(Xml.value(configuration, name))) {
         Xml.remove(configuration, name);
+        forbidden = true;
+      }
+      // The plural is a map whose keys are options, with or without their hyphen.
+      List<Xpp3Dom> options = Xml.children(configuration, name + "s");
+      if (options.removeIf(option -> option.getName().matches("-?proc:none"))) {
+        Xml.setChildren(configuration, name + "s", options);
         forbidden = true;
       }
     }

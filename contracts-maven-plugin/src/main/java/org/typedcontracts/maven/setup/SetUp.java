@@ -10,8 +10,10 @@ import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.slf4j.LoggerFactory;
 import org.typedcontracts.maven.project.Code;
 import org.typedcontracts.maven.project.Compilation;
+import org.typedcontracts.maven.project.Phases;
 import org.typedcontracts.maven.project.Subproject;
 import org.typedcontracts.maven.project.Versions;
 import org.typedcontracts.maven.project.Xml;
@@ -48,25 +50,11 @@ public final class SetUp extends AbstractMavenLifecycleParticipant {
     checkOption(module, "skip", "false", "true");
     checkOption(module, "weaving", "compile-time", "load-time");
     boolean skip = module.optionIs("skip", "true");
+    CompilerSetUp.upgradeOldPlugin(module);
     for (Code code : Code.values()) {
-      List<String> phases = Compilation.phases(module, code);
-      String first = phases.get(0);
-      String last = phases.get(phases.size() - 1);
-      // Also when skipping, since an earlier build may have left its checks in the classes.
-      add(module, "restore", code, first, FIRST);
-      if (AnalyserSetUp.givePlainClassesToSpotBugs(module, code, last)) {
-        add(module, "copy-plain", code, last, LAST - 1);
-      }
-      if (!skip) {
-        add(module, code == Code.MAIN ? "prepare" : "prepare-tests", code, first, FIRST + 1);
-        if (!module.weavesAtLoadTime()) {
-          add(module, "weave", code, last, LAST);
-        } else if (code == Code.MAIN) {
-          add(module, "copy-agent", code, last, LAST);
-        }
-      }
+      addGoals(module, code, skip);
+      CompilerSetUp.apply(module, code, !skip && !bypassesOurGoals(module, code));
     }
-    CompilerSetUp.apply(module, !skip);
     AnalyserSetUp.apply(module);
     if (skip) {
       switchCheckingOffInTests(module);
@@ -78,9 +66,45 @@ public final class SetUp extends AbstractMavenLifecycleParticipant {
     }
   }
 
+  private static void addGoals(Subproject module, Code code, boolean skip) {
+    List<String> phases = Compilation.phases(module, code);
+    // Also when skipping, since an earlier build may have left its checks in the classes.
+    add(module, "restore", code, phases.get(0), FIRST);
+    if (!skip) {
+      add(module, code == Code.MAIN ? "prepare" : "prepare-tests", code, phases.get(0), FIRST + 1);
+    }
+    // All that is compiled before the tests is woven at once. Each later phase catches up.
+    int early = (int) phases.stream().filter(Phases.BEFORE_THE_TESTS::contains).count();
+    for (String phase : phases.subList(early - 1, phases.size())) {
+      if (AnalyserSetUp.givePlainClassesToSpotBugs(module, code, phase)) {
+        add(module, "copy-plain", code, phase, LAST - 1);
+      }
+      if (!skip && !module.weavesAtLoadTime()) {
+        add(module, "weave", code, phase, LAST);
+      } else if (!skip && code == Code.MAIN) {
+        add(module, "copy-agent", code, phase, LAST);
+      }
+    }
+  }
+
+  /** Our goals are bound to phases, so none runs beside a compiler goal on the command line. */
+  private static boolean bypassesOurGoals(Subproject module, Code code) {
+    CommandLine commandLine = new CommandLine(module.session().getGoals());
+    if (commandLine.indexOfGoal("compiler", Compilation.PLUGIN, code.compilerGoal) < 0) {
+      return false;
+    }
+    LoggerFactory.getLogger(SetUp.class)
+        .warn(
+            "What compiler:{} compiles in {} has no contract checks. Name the phase {} instead.",
+            code.compilerGoal,
+            module.project().getArtifactId(),
+            code.phase);
+    return !commandLine.reaches(code.phase);
+  }
+
   private static void add(Subproject module, String goal, Code code, String phase, int priority) {
     PluginExecution execution = new PluginExecution();
-    execution.setId(goal + "-" + code.id());
+    execution.setId(goal + "-" + code.id() + (phase.equals(code.phase) ? "" : "-in-" + phase));
     execution.addGoal(goal);
     execution.setPhase(phase);
     execution.setPriority(priority);
