@@ -54,8 +54,8 @@ public final class AgentSetUp {
    */
   private static void defineIfOneProperty(Subproject module, String argLine) {
     Matcher reference = ONE_PROPERTY.matcher(argLine);
-    if (reference.matches()) {
-      module.project().getProperties().putIfAbsent(reference.group(1), "");
+    if (reference.matches() && module.property(reference.group(1)) == null) {
+      module.setProperty(reference.group(1), "");
     }
   }
 
