@@ -44,6 +44,8 @@ record Consumer(Path root, Path jdk, Maven maven) {
         new Consumer(
             Files.createTempDirectory(copies, project + " ").toAbsolutePath(), jdk, Maven.OWN);
     copyAll(PROJECTS.resolve(project), copy.root);
+    // Maven would otherwise take this checkout for the project's root, and read its poms and flags.
+    Files.createDirectory(copy.root.resolve(".mvn"));
     return copy;
   }
 
