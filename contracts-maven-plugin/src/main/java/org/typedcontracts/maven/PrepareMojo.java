@@ -59,14 +59,27 @@ public class PrepareMojo extends Step {
     }
     if (!module().weavesAtLoadTime()) {
       Compilation.of(module(), code).stream()
-          .flatMap(compilation -> compilation.unwovenFolder().stream())
-          .forEach(this::warnOfUnwovenFolder);
+          .filter(Compilation::makesClasses)
+          .forEach(this::warnIfNotWoven);
     }
     if (code == Code.TEST && hasSources()) {
       dependencies.silentTests().ifPresent(getLog()::warn);
       if (module().weavesAtLoadTime()) {
         AgentSetUp.warnOfTestsInMavensJvm(module(), getLog());
       }
+    }
+  }
+
+  private void warnIfNotWoven(Compilation compilation) {
+    compilation.unwovenFolder().ifPresent(this::warnOfUnwovenFolder);
+    if (compilation.mayBeUsedUnwoven()) {
+      getLog()
+          .warn(
+              "The compilation "
+                  + compilation.execution().getId()
+                  + " is bound to "
+                  + compilation.execution().getPhase()
+                  + ", so its classes may be tested or packed before they have checks. Bind it to compile, test-compile, prepare-package or pre-integration-test, or set contracts.weaving to load-time.");
     }
   }
 

@@ -91,7 +91,7 @@ public class BareProjectIT {
   }
 
   @Test
-  public void whatIsCompiledAfterTheTestsIsWovenAndAnotherFolderDrawsAWarning() throws Exception {
+  public void whatIsCompiledAfterTheTestsIsWovenOrDrawsAWarning() throws Exception {
     Consumer project = Consumer.of("readme", Consumer.OWN_JDK);
     Files.move(project.root().resolve("src/test/java"), project.root().resolve("late-tests"));
     // Such an import compiles only while javac is given no release.
@@ -115,17 +115,20 @@ public class BareProjectIT {
           <executions>
             <execution><id>late</id><phase>prepare-package</phase><goals><goal>compile</goal></goals>
               <configuration><compileSourceRoots>late</compileSourceRoots></configuration></execution>
-            <execution><id>apart</id><phase>verify</phase><goals><goal>compile</goal></goals>
+            <execution><id>apart</id><phase>integration-test</phase><goals><goal>compile</goal></goals>
               <configuration><outputDirectory>target/apart</outputDirectory></configuration></execution>
             <execution><id>late-tests</id><phase>pre-integration-test</phase><goals><goal>testCompile</goal></goals>
               <configuration><compileSourceRoots>late-tests</compileSourceRoots></configuration></execution>
           </executions>
         </plugin><plugin>
           <artifactId>maven-failsafe-plugin</artifactId><version>3.5.6</version>
+          <configuration><argLine>\\${argLine} -Xss2m</argLine></configuration>
         </plugin></plugins>""");
     assertThat(project.passes("pre-integration-test failsafe:integration-test -Dit.test=MainTest"))
         .contains("Tests run: 3, Failures: 0")
-        .containsOnlyOnce("apart get no checks");
+        .containsOnlyOnce("apart get no checks")
+        .containsOnlyOnce("may be tested or packed before they have checks")
+        .contains("The compilation apart is bound to integration-test");
     assertThat(project.read("target/classes/Late.class")).contains("linked/v3/Links");
     project.passes("compile -Dcontracts.skip");
     assertThat(project.read("target/classes/Late.class")).doesNotContain("linked/v3/Links");

@@ -35,16 +35,29 @@ public record Compilation(
         .toList();
   }
 
+  /** False if it is switched off, or only runs processors. */
+  public boolean makesClasses() {
+    return !"only".equals(setting("proc")) && !"none".equals(execution.getPhase());
+  }
+
   /** The folder that it compiles into, if that is not one of the two that are woven. */
   public Optional<Path> unwovenFolder() {
     MavenProject project = module.project();
     return Optional.ofNullable(Xml.value(configuration, "outputDirectory"))
-        .filter(folder -> !"only".equals(setting("proc")) && !"none".equals(execution.getPhase()))
         .map(folder -> project.getBasedir().toPath().resolve(folder).normalize())
         .filter(
             folder ->
                 Stream.of(Code.values())
                     .noneMatch(each -> folder.startsWith(each.classes(project).normalize())));
+  }
+
+  /**
+   * Whether its classes may be tested or packed before they are woven. Weaving comes last in a
+   * phase, and is not added to one of Maven 4's such as {@code after:compile}.
+   */
+  public boolean mayBeUsedUnwoven() {
+    String phase = Objects.requireNonNullElse(execution.getPhase(), code.phase);
+    return Phases.USING_THE_CLASSES.contains(phase) || phase.contains(":");
   }
 
   /** A parameter, from the configuration or else from its property. */

@@ -32,5 +32,8 @@ public final class Phases {
 
   public static final List<String> BEFORE_THE_TESTS = ALL.subList(0, ALL.indexOf("test"));
 
+  /** Those in which classes are usually run, or packed into a jar. */
+  static final List<String> USING_THE_CLASSES = List.of("test", "package", "integration-test");
+
   private Phases() {}
 }

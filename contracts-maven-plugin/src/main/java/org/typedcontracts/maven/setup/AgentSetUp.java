@@ -35,6 +35,8 @@ public final class AgentSetUp {
 
   /** Leaves room for the agent in the tests' command line. Whether they need it shows later. */
   static void prepareTests(Subproject module) {
+    // Builds may count on this one inside a longer argLine too.
+    defineIfUnset(module, ARG_LINE);
     useInTestsIfNoted(module);
     for (String runner : Subproject.TEST_RUNNERS) {
       module.configure(
@@ -42,7 +44,10 @@ public final class AgentSetUp {
           configuration -> {
             String own =
                 Objects.requireNonNullElse(Xml.value(configuration, ARG_LINE), "${argLine}");
-            defineIfOneProperty(module, own);
+            Matcher reference = ONE_PROPERTY.matcher(own);
+            if (reference.matches()) {
+              defineIfUnset(module, reference.group(1));
+            }
             Xml.set(configuration, ARG_LINE, "${" + FLAG + "} " + own);
           });
     }
@@ -52,10 +57,9 @@ public final class AgentSetUp {
    * JaCoCo and its like set a property later in the build. If nobody does, Maven drops a reference
    * that stands alone, but would keep it as text behind our flag.
    */
-  private static void defineIfOneProperty(Subproject module, String argLine) {
-    Matcher reference = ONE_PROPERTY.matcher(argLine);
-    if (reference.matches() && module.property(reference.group(1)) == null) {
-      module.setProperty(reference.group(1), "");
+  private static void defineIfUnset(Subproject module, String property) {
+    if (module.property(property) == null) {
+      module.setProperty(property, "");
     }
   }
 
